@@ -1,0 +1,76 @@
+package org.tailrisk.estimate;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Set;
+import org.tailrisk.stats.PairedSample;
+import org.tailrisk.stats.Sample;
+
+/** Internal: every estimate of a firm against its market, at any k. Not thread-safe. */
+public final class PairAnalysis {
+  private final SeriesAnalysis firm;
+  private final PairedSample pair;
+  private final Uncertainty uncertainty;
+  private final Settings settings;
+
+  PairAnalysis(SeriesAnalysis firm, PairedSample pair, Uncertainty uncertainty, Settings settings) {
+    this.firm = firm;
+    this.pair = pair;
+    this.uncertainty = uncertainty;
+    this.settings = settings;
+  }
+
+  /** The rows of {@link #estimates} for a pair of n losses that cannot be analysed. */
+  public static List<Estimate> unavailable(int n, Reason reason, Settings settings) {
+    // An empty pair yields every row, each without a value.
+    Sample empty = Sample.of(new double[Math.max(n, 2)]);
+    return SeriesAnalysis.of(empty, settings).against(empty).estimates(1).stream()
+        .map(
+            row ->
+                new Estimate(
+                    row.measure(),
+                    row.estimator(),
+                    row.ciMethod(),
+                    row.tailLevel(),
+                    Double.NaN,
+                    Double.NaN,
+                    Double.NaN,
+                    n,
+                    0,
+                    reason))
+        .toList();
+  }
+
+  /** The k of the settings, or the automatic one. */
+  public int k() {
+    Integer fixed = settings.k();
+    return fixed == null ? AutoK.of(pair) : fixed;
+  }
+
+  /** The same rows in the same order at every k, each with a value or a reason. */
+  public List<Estimate> estimates(int k) {
+    List<Estimate> out = new ArrayList<>(24);
+    TailFit firmFit = firm.fit(k);
+    TailFit marketFit = TailFit.of(pair.market(), k, settings);
+    Rows rows = new Rows(out, firmFit);
+    new MesRows(rows, firmFit, marketFit, uncertainty.at(firmFit), settings).add(pair);
+    return out;
+  }
+
+  /** The cautions that hold for the estimates at k. */
+  public Set<Flag> flags(int k) {
+    Set<Flag> flags = firm.flags(k);
+    if (k < pair.positives()) {
+      if (!pair.tailDependent(k)) {
+        flags.add(Flag.NO_TAIL_DEPENDENCE);
+      }
+      if (pair.market().hill(k) >= 0.5) {
+        flags.add(Flag.INFINITE_VARIANCE);
+      }
+      if (pair.market().largest(k - 1) == pair.market().largest(k)) {
+        flags.add(Flag.THRESHOLD_TIES);
+      }
+    }
+    return flags;
+  }
+}

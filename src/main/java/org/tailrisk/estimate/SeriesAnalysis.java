@@ -1,0 +1,98 @@
+package org.tailrisk.estimate;
+
+import java.util.ArrayList;
+import java.util.EnumSet;
+import java.util.List;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+import org.tailrisk.stats.Blocks;
+import org.tailrisk.stats.PairedSample;
+import org.tailrisk.stats.Sample;
+
+/** Internal: every estimate of one series, at any k. Not thread-safe. */
+public final class SeriesAnalysis {
+  /** With fewer, a block variance is itself too uncertain to rely on. */
+  private static final int ENOUGH_BLOCKS = 10;
+
+  private final Sample sample;
+  private final Settings settings;
+  private final Uncertainty uncertainty;
+
+  private SeriesAnalysis(Sample sample, Settings settings) {
+    this.sample = sample;
+    this.settings = settings;
+    uncertainty = new Uncertainty(sample, settings);
+  }
+
+  public static SeriesAnalysis of(Sample sample, Settings settings) {
+    return new SeriesAnalysis(sample, settings);
+  }
+
+  public Sample sample() {
+    return sample;
+  }
+
+  public Blocks blocks() {
+    return uncertainty.blocks();
+  }
+
+  /** The k of the settings, or the automatic one. */
+  public int k() {
+    Integer fixed = settings.k();
+    return fixed == null ? AutoK.of(sample) : fixed;
+  }
+
+  /** Why nothing at all can be estimated at k, if so. */
+  public @Nullable Reason failure(int k) {
+    return fit(k).failure();
+  }
+
+  /** The same rows in the same order at every k, each with a value or a reason. */
+  public List<Estimate> estimates(int k) {
+    List<Estimate> out = new ArrayList<>(40);
+    TailFit fit = fit(k);
+    Uncertainty.AtK spreads = uncertainty.at(fit);
+    Rows rows = new Rows(out, fit);
+    TailIndexRows.add(rows, sample, fit, spreads.dependence(), settings.z());
+    SeriesRows.addIntermediate(rows, fit, blocks(), settings.z());
+    SeriesRows.addExtreme(rows, fit, spreads, settings);
+    return out;
+  }
+
+  /** The cautions that hold for the estimates at k. */
+  public Set<Flag> flags(int k) {
+    Set<Flag> flags = EnumSet.noneOf(Flag.class);
+    TailFit fit = fit(k);
+    if (fit.failure() != null) {
+      return flags;
+    }
+    if (fit.gamma() >= 1) {
+      flags.add(Flag.INFINITE_MEAN);
+    }
+    if (fit.gamma() >= 0.5) {
+      flags.add(Flag.INFINITE_VARIANCE);
+    }
+    if (blocks().longMemory()) {
+      flags.add(Flag.LONG_MEMORY);
+    }
+    if (blocks().count() < ENOUGH_BLOCKS) {
+      flags.add(Flag.FEW_BLOCKS);
+    }
+    if (blocks().dependenceFactor(k) == 0) {
+      flags.add(Flag.ZERO_DEPENDENCE_FACTOR);
+    }
+    if (sample.largest(k - 1) == fit.threshold()) {
+      flags.add(Flag.THRESHOLD_TIES);
+    }
+    return flags;
+  }
+
+  /** This series against a market whose losses span the same days. */
+  public PairAnalysis against(Sample market) {
+    return new PairAnalysis(this, PairedSample.of(sample, market), uncertainty, settings);
+  }
+
+  TailFit fit(int k) {
+    return TailFit.of(sample, k, settings);
+  }
+}

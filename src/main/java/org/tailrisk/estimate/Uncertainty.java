@@ -1,0 +1,42 @@
+package org.tailrisk.estimate;
+
+import java.util.List;
+import org.tailrisk.stats.Blocks;
+import org.tailrisk.stats.Drees;
+import org.tailrisk.stats.Sample;
+
+/** The parts of a sample's intervals that do not depend on k. */
+final class Uncertainty {
+  private final Sample sample;
+  private final Settings settings;
+  private final Blocks blocks;
+  private final Drees drees;
+
+  Uncertainty(Sample sample, Settings settings) {
+    this.sample = sample;
+    this.settings = settings;
+    blocks = Blocks.of(sample, settings.bigBlock(), settings.smallBlock());
+    drees = Drees.of(sample, settings.alpha().tailProbability(sample.size()));
+  }
+
+  /**
+   * The spreads of extrapolated estimates at one k.
+   *
+   * @param withDrees the usual three and {@code drees}
+   */
+  record AtK(double dependence, List<Spread> usual, List<Spread> withDrees) {}
+
+  Blocks blocks() {
+    return blocks;
+  }
+
+  AtK at(TailFit fit) {
+    boolean usable = fit.failure() == null;
+    double dependence = usable ? blocks.dependenceFactor(fit.k()) : Double.NaN;
+    List<Spread> usual =
+        Spread.ofTailIndex(fit.gamma(), fit, dependence, sample.secondOrder(), settings.z());
+    double variance = usable ? drees.variance(fit.k()) / fit.k() : Double.NaN;
+    Spread ofDrees = Spread.of(CiMethod.DREES, variance, settings.z(), Reason.K_TOO_SMALL);
+    return new AtK(dependence, usual, List.of(usual.get(0), usual.get(1), usual.get(2), ofDrees));
+  }
+}

@@ -1,0 +1,158 @@
+package org.tailrisk.stats;
+
+import java.util.Arrays;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A sample cut from its start into big blocks with small gaps between them. Sums over the big
+ * blocks are nearly independent, so their variance allows for serial dependence.
+ */
+public final class Blocks {
+  private final Sample sample;
+  private final int big;
+  private final int small;
+  private final int count;
+  private final boolean longMemory;
+
+  /** The block of each ranked loss; losses in the gaps share the extra block {@code count}. */
+  private int[] blockOfRank = new int[0];
+
+  private double @Nullable [] lossSums;
+
+  private Blocks(Sample sample, int big, int small, boolean longMemory) {
+    this.sample = sample;
+    this.big = big;
+    this.small = small;
+    this.longMemory = longMemory;
+    count = (int) (sample.size() / ((long) big + small));
+  }
+
+  /** Blocks of the given lengths; a null length is chosen from the sample. */
+  public static Blocks of(Sample sample, @Nullable Integer big, @Nullable Integer small) {
+    int n = sample.size();
+    int r = big == null ? defaultBig(n) : big;
+    int lag =
+        big == null ? sample.lastCorrelatedLag() : Autocorrelation.lastLag(sample.losses(), r);
+    return new Blocks(sample, r, small == null ? smallCovering(lag, n) : small, lag == r);
+  }
+
+  /** ⌊ln²n⌋. */
+  public static int defaultBig(int n) {
+    double log = Math.log(n);
+    return Math.max(1, (int) (log * log));
+  }
+
+  /** The smallest ⌊C·ln n⌋ that reaches the lag, for C = 1, 2, …. */
+  private static int smallCovering(int lag, int n) {
+    double log = Math.log(Math.max(n, 2));
+    int multiple = 1;
+    while ((int) (multiple * log) < lag) {
+      multiple++;
+    }
+    return (int) (multiple * log);
+  }
+
+  public int big() {
+    return big;
+  }
+
+  public int small() {
+    return small;
+  }
+
+  public int count() {
+    return count;
+  }
+
+  /** Whether the series is still correlated a whole big block later. */
+  public boolean longMemory() {
+    return longMemory;
+  }
+
+  /** D: the variance of the blocks' exceedance counts over r·k/n. NaN with fewer than 2 blocks. */
+  public double dependenceFactor(int k) {
+    int exceedances = sample.countAbove(sample.largest(k));
+    int[] blocks = blocksOfRanks(exceedances);
+    double[] counts = new double[count + 1];
+    for (int i = 0; i < exceedances; i++) {
+      counts[blocks[i]]++;
+    }
+    return varianceOfTotal(counts) / k;
+  }
+
+  /** The relative variance of the LAWS expectile ξ at k, from block sums of its score. */
+  public double lawsRelativeVariance(int k, double expectile) {
+    int n = sample.size();
+    double p = (double) k / n;
+    int above = sample.countAbove(expectile);
+    int[] blocks = blocksOfRanks(above);
+    // The score (1−p)(y−ξ)₊ − p(ξ−y)₊ is (1−2p)(y−ξ)₊ + p·y, up to a constant.
+    double[] scores = lossSums().clone();
+    for (int block = 0; block < count; block++) {
+      scores[block] *= p;
+    }
+    for (int i = 0; i < above; i++) {
+      scores[blocks[i]] += (1 - 2 * p) * (sample.largest(i) - expectile);
+    }
+    double slope = ((1 - p) * above + p * (n - above)) * expectile;
+    return varianceOfTotal(scores) / (slope * slope);
+  }
+
+  /** The variance of ln q + weight·γ at k, from block sums of their influence values. */
+  public double thresholdAndHillVariance(int k, double weight) {
+    int above = sample.countAbove(sample.largest(k));
+    int[] blocks = blocksOfRanks(above);
+    double gamma = sample.hill(k);
+    double offset = gamma - weight * (sample.logLargest(k) + gamma);
+    double[] influence = new double[count + 1];
+    for (int i = 0; i < above; i++) {
+      influence[blocks[i]] += offset + weight * sample.logLargest(i);
+    }
+    return varianceOfTotal(influence) / k / k;
+  }
+
+  /** The variance of a sum over all n days, scaled up from that of the big blocks' sums. */
+  private double varianceOfTotal(double[] blockSums) {
+    if (count < 2) {
+      return Double.NaN;
+    }
+    double sum = 0;
+    for (int block = 0; block < count; block++) {
+      sum += blockSums[block];
+    }
+    double mean = sum / count;
+    double squares = 0;
+    for (int block = 0; block < count; block++) {
+      squares += (blockSums[block] - mean) * (blockSums[block] - mean);
+    }
+    return squares / (count - 1) * sample.size() / big;
+  }
+
+  private int[] blocksOfRanks(int ranks) {
+    int known = blockOfRank.length;
+    if (known < ranks) {
+      blockOfRank = Arrays.copyOf(blockOfRank, Math.min(sample.positives(), 2 * ranks));
+      int piece = (int) Math.min(Integer.MAX_VALUE, (long) big + small);
+      for (int i = known; i < blockOfRank.length; i++) {
+        int block = sample.time(i) / piece;
+        blockOfRank[i] = block < count && sample.time(i) - block * piece < big ? block : count;
+      }
+    }
+    return blockOfRank;
+  }
+
+  private double[] lossSums() {
+    if (lossSums == null) {
+      lossSums = new double[count + 1];
+      for (int block = 0; block < count; block++) {
+        int start = block * (big + small);
+        double sum = 0;
+        for (int t = start; t < start + big; t++) {
+          sum += sample.loss(t);
+        }
+        lossSums[block] = sum;
+      }
+    }
+    return lossSums;
+  }
+}

@@ -1,0 +1,97 @@
+package org.tailrisk.stats;
+
+/**
+ * The maximum likelihood shape of a generalised Pareto law, fitted to the k largest losses less the
+ * threshold.
+ *
+ * <p>With θ = shape/scale, the best shape is γ(θ) = mean ln(1 + θx), which leaves one equation in
+ * θ. Newton's method solves it in a few passes, where a general optimiser would take dozens.
+ */
+public final class GeneralisedPareto {
+  private static final int MAX_STEPS = 100;
+  private static final double TOLERANCE = 1e-7;
+
+  private GeneralisedPareto() {}
+
+  /** NaN where the likelihood has no local maximum with a shape above −1. */
+  public static double shape(Sample sample, int k) {
+    double threshold = sample.largest(k);
+    double meanExcess = sample.sumOfLargest(k) / k - threshold;
+    if (sample.largest(0) == sample.largest(k - 1) || !(meanExcess > 0)) {
+      return Double.NaN;
+    }
+    double[] x = new double[k];
+    double perMean = 1 / meanExcess;
+    for (int i = 0; i < k; i++) {
+      x[i] = (sample.largest(i) - threshold) * perMean;
+    }
+    double pole = -1 / x[0];
+    double low = pole;
+    double high = Double.POSITIVE_INFINITY;
+    double theta = start(TailIndices.moment(sample, k));
+    for (int step = 0; step < MAX_STEPS; step++) {
+      Profile at = Profile.of(x, theta);
+      if (!(at.gamma > -1 && at.gamma < 50)) {
+        return Double.NaN;
+      }
+      double ratio = at.slope / at.gamma;
+      double score = 1 / theta - ratio - at.slope;
+      double curvature = ratio * ratio - 1 / (theta * theta) + at.bend * (1 + 1 / at.gamma);
+      double next = theta - score / curvature;
+      double room = theta - pole;
+      if (curvature < 0
+          && Math.abs(next - theta) < TOLERANCE * Math.min(room, 1 + Math.abs(theta))) {
+        return at.gamma + at.slope * (next - theta);
+      }
+      if (score > 0) {
+        low = theta;
+      } else {
+        high = theta;
+      }
+      // The likelihood is unbounded at the pole: short steps cannot jump over the local maximum.
+      double least = Math.max(low, theta - room / 2);
+      double most = Math.min(high, theta + 2 * room);
+      theta = curvature < 0 && next > least && next < most ? next : (least + most) / 2;
+    }
+    return Double.NaN;
+  }
+
+  /** The θ of a law with this shape and mean 1, kept clear of the removable singularity at 0. */
+  private static double start(double roughShape) {
+    double shape = Math.min(0.8, Math.max(0.05, roughShape));
+    return shape / (1 - shape);
+  }
+
+  /** γ(θ), its derivative, and minus its second derivative. */
+  private record Profile(double gamma, double slope, double bend) {
+    private static final double SAFE_PRODUCT = 1e200;
+
+    static Profile of(double[] x, double theta) {
+      double logSum = 0;
+      double product = 1;
+      double slope = 0;
+      double bend = 0;
+      for (double excess : x) {
+        double factor = 1 + theta * excess;
+        double term = excess / factor;
+        slope += term;
+        bend += term * term;
+        // One logarithm of a long product, in place of one for each factor.
+        product *= factor;
+        if (product > SAFE_PRODUCT || product < 1 / SAFE_PRODUCT) {
+          logSum += Math.log(product);
+          product = 1;
+        }
+      }
+      logSum += Math.log(product);
+      if (Math.abs(theta) < 1e-3) {
+        // Factors this close to 1 have lost the digits that matter.
+        logSum = 0;
+        for (double excess : x) {
+          logSum += Math.log1p(theta * excess);
+        }
+      }
+      return new Profile(logSum / x.length, slope / x.length, bend / x.length);
+    }
+  }
+}
