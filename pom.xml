@@ -181,18 +181,6 @@
       <plugin>
         <artifactId>maven-dependency-plugin</artifactId>
         <version>3.8.1</version>
-        <executions>
-          <execution>
-            <!-- The launcher's Spark, where none is installed. -->
-            <id>spark-classpath</id>
-            <phase>generate-resources</phase>
-            <goals><goal>build-classpath</goal></goals>
-            <configuration>
-              <includeScope>provided</includeScope>
-              <outputFile>${project.build.directory}/spark-${spark.version}.classpath</outputFile>
-            </configuration>
-          </execution>
-        </executions>
       </plugin>
       <plugin>
         <artifactId>maven-install-plugin</artifactId>

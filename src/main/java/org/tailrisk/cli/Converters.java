@@ -1,0 +1,40 @@
+package org.tailrisk.cli;
+
+import java.time.LocalDate;
+import java.time.format.DateTimeParseException;
+import java.util.List;
+import java.util.stream.Stream;
+import org.tailrisk.series.ValueKind;
+import picocli.CommandLine;
+import picocli.CommandLine.TypeConversionException;
+
+/** Reads option values, with messages that say what is expected. */
+final class Converters {
+  private Converters() {}
+
+  static void register(CommandLine line) {
+    line.registerConverter(LocalDate.class, Converters::date);
+    line.registerConverter(ValueKind.class, Converters::valueKind);
+  }
+
+  private static LocalDate date(String text) {
+    try {
+      if (text.length() == 10) {
+        return LocalDate.parse(text);
+      }
+    } catch (DateTimeParseException e) {
+      throw new TypeConversionException("'" + text + "' is not a date that exists, as YYYY-MM-DD");
+    }
+    throw new TypeConversionException("'" + text + "' is not a date as YYYY-MM-DD");
+  }
+
+  private static ValueKind valueKind(String text) {
+    return Stream.of(ValueKind.values())
+        .filter(kind -> kind.toString().equalsIgnoreCase(text.replace('_', '-')))
+        .findFirst()
+        .orElseThrow(
+            () ->
+                new TypeConversionException(
+                    "'" + text + "' is not one of " + List.of(ValueKind.values())));
+  }
+}

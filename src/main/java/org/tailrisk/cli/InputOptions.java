@@ -1,0 +1,78 @@
+package org.tailrisk.cli;
+
+import static org.tailrisk.cli.JobCommand.require;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
+import org.tailrisk.job.InputRequest;
+import org.tailrisk.series.LossRules;
+import org.tailrisk.series.ValueKind;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+
+/** The options that say what to read. */
+final class InputOptions {
+  @Option(
+      names = "--input",
+      order = 1,
+      paramLabel = "PATH",
+      description =
+          "A file, folder or glob of CSV or Parquet, on any Hadoop file system. Repeatable.")
+  List<String> paths = new ArrayList<>();
+
+  @Option(
+      names = "--table",
+      order = 2,
+      paramLabel = "NAME",
+      description = "A catalog table. Repeatable.")
+  List<String> tables = new ArrayList<>();
+
+  @Option(
+      names = "--values",
+      order = 11,
+      paramLabel = "KIND",
+      description = "prices (the default), returns, percent-returns, log-returns or losses.")
+  @Nullable ValueKind values;
+
+  @Option(
+      names = "--market",
+      order = 13,
+      paramLabel = "TICKER",
+      description = "The market series. Without one there is no MES, and the ranking is by VaR.")
+  @Nullable String market;
+
+  @Option(
+      names = "--metadata",
+      order = 14,
+      paramLabel = "FILE",
+      description = "ticker, and any of name, sector, market_cap and market.")
+  @Nullable String metadata;
+
+  @Option(
+      names = "--max-reject-share",
+      order = 15,
+      paramLabel = "SHARE",
+      defaultValue = "0.05",
+      description = "Fail if more of the values are rejected. Default: ${DEFAULT-VALUE}.")
+  double maxRejectShare;
+
+  @Mixin LayoutOptions layout;
+
+  InputRequest resolve(boolean logLosses, int window, int minObservations) {
+    require(!paths.isEmpty() || !tables.isEmpty(), "Give --input or --table.");
+    require(
+        maxRejectShare >= 0 && maxRejectShare <= 1,
+        "--max-reject-share lies between 0 and 1 (5% is 0.05).");
+    ValueKind kind = Objects.requireNonNullElse(values, ValueKind.PRICES);
+    return new InputRequest(
+        List.copyOf(paths),
+        List.copyOf(tables),
+        metadata,
+        market,
+        layout.resolve(kind),
+        new LossRules(kind, logLosses, window, minObservations),
+        maxRejectShare);
+  }
+}

@@ -1,0 +1,29 @@
+package org.tailrisk.ranking;
+
+import java.io.Serializable;
+import org.jspecify.annotations.Nullable;
+import org.tailrisk.estimate.Estimate;
+import org.tailrisk.estimate.Measure;
+
+/**
+ * What the ranking needs of one ticker. NaN is a value that could not be estimated.
+ *
+ * @param score the estimate that it is ranked by: QMES, or VaR where there is no market
+ * @param blockErrors the influence values of the log score, summed by {@link CalendarBlocks}
+ */
+public record Standing(
+    String ticker,
+    @Nullable String market,
+    Estimate score,
+    Estimate valueAtRisk,
+    double expectile,
+    double expectedShortfall,
+    double tailIndex,
+    String flags,
+    float[] blockErrors)
+    implements Serializable {
+
+  public boolean byShortfall() {
+    return score.measure() == Measure.QMES;
+  }
+}

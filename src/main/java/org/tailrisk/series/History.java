@@ -1,0 +1,153 @@
+package org.tailrisk.series;
+
+import java.io.Serializable;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.stream.IntStream;
+
+/**
+ * One ticker's usable values by date, and an account of its other rows.
+ *
+ * <p>Each date is judged by its own rows alone, so cutting a history at a date gives the history of
+ * the input cut at that date.
+ *
+ * @param days ascending, without repeats
+ * @param unusable values that have no loss, by date
+ */
+public record History(
+    String ticker,
+    int[] days,
+    double[] values,
+    int[] missingDays,
+    int[] duplicateDays,
+    List<Unusable> unusable,
+    List<Reject> otherRejects)
+    implements Serializable {
+
+  /** A value that has no loss. */
+  record Unusable(Reject reject, double value) implements Serializable {}
+
+  public static History of(Observations rows, LossRules rules) {
+    int[] order = rows.order();
+    int[] days = new int[order.length];
+    double[] values = new double[order.length];
+    int size = 0;
+    IntStream.Builder missing = IntStream.builder();
+    IntStream.Builder duplicates = IntStream.builder();
+    List<Unusable> unusable = new ArrayList<>();
+    List<Reject> rejects = new ArrayList<>(rows.rejects());
+
+    int end;
+    for (int start = 0; start < order.length; start = end) {
+      int day = rows.day(order[start]);
+      double value = Double.NaN;
+      boolean conflict = false;
+      int present = 0;
+      for (end = start; end < order.length && rows.day(order[end]) == day; end++) {
+        double next = rows.value(order[end]);
+        if (Double.isNaN(next)) {
+          missing.add(day);
+        } else {
+          conflict |= present++ > 0 && next != value;
+          value = next;
+        }
+      }
+      if (present == 0) {
+        continue;
+      }
+      RejectReason objection =
+          conflict ? RejectReason.CONFLICTING_DUPLICATE : rules.objection(value);
+      if (objection == null) {
+        days[size] = day;
+        values[size++] = value;
+        for (int copy = 1; copy < present; copy++) {
+          duplicates.add(day);
+        }
+        continue;
+      }
+      for (int i = start; i < end; i++) {
+        if (!Double.isNaN(rows.value(order[i]))) {
+          Reject reject = rows.reject(order[i], objection, 1);
+          if (conflict) {
+            rejects.add(reject);
+          } else {
+            unusable.add(new Unusable(reject, value));
+          }
+        }
+      }
+    }
+    return new History(
+        rows.ticker(),
+        Arrays.copyOf(days, size),
+        Arrays.copyOf(values, size),
+        missing.build().toArray(),
+        duplicates.build().toArray(),
+        unusable,
+        rejects);
+  }
+
+  /** What was known at the end of a day. */
+  public History upTo(int day) {
+    int size = countUpTo(days, day);
+    return new History(
+        ticker,
+        size == days.length ? days : Arrays.copyOf(days, size),
+        size == days.length ? values : Arrays.copyOf(values, size),
+        Arrays.copyOf(missingDays, countUpTo(missingDays, day)),
+        Arrays.copyOf(duplicateDays, countUpTo(duplicateDays, day)),
+        unusable.stream().filter(row -> row.reject.day() <= day).toList(),
+        otherRejects.stream().filter(reject -> reject.day() <= day).toList());
+  }
+
+  public boolean isEmpty() {
+    return days.length == 0
+        && missingDays.length == 0
+        && unusable.isEmpty()
+        && otherRejects.isEmpty();
+  }
+
+  /** Every row that was not used. Zeros to the end are a delisting, and no fault of the data. */
+  public List<Reject> rejects() {
+    List<Reject> all = new ArrayList<>(otherRejects);
+    for (Unusable row : unusable) {
+      Reject reject = row.reject;
+      boolean delisted = row.value == 0 && reject.day() > lastDay();
+      all.add(
+          delisted
+              ? new Reject(reject.source(), ticker, reject.day(), reject.raw(), reject.reason(), 0)
+              : reject);
+    }
+    all.sort(Reject.ORDER);
+    return all;
+  }
+
+  /** Whether the last thing heard of the series is a price of zero or the loss of everything. */
+  boolean endsWipedOut() {
+    if (unusable.isEmpty()) {
+      return false;
+    }
+    Unusable last = unusable.get(unusable.size() - 1);
+    return last.reject.day() > lastDay()
+        && (last.value == 0 || last.reject.reason() == RejectReason.TOTAL_LOSS);
+  }
+
+  int lastDay() {
+    return days.length == 0 ? Integer.MIN_VALUE : days[days.length - 1];
+  }
+
+  /** How many of some ascending days are no later than a day. */
+  public static int countUpTo(int[] days, int day) {
+    int low = 0;
+    int high = days.length;
+    while (low < high) {
+      int middle = (low + high) >>> 1;
+      if (days[middle] <= day) {
+        low = middle + 1;
+      } else {
+        high = middle;
+      }
+    }
+    return low;
+  }
+}

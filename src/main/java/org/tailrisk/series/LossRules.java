@@ -1,0 +1,50 @@
+package org.tailrisk.series;
+
+import java.io.Serializable;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * How values become losses.
+ *
+ * @param logarithmic negative log returns, else negative simple returns
+ * @param window the most losses to use, counted from the last
+ */
+public record LossRules(ValueKind values, boolean logarithmic, int window, int minObservations)
+    implements Serializable {
+
+  boolean fromPrices() {
+    return values == ValueKind.PRICES;
+  }
+
+  /** Why a value has no loss, if so. A return of exactly −100% has a simple loss. */
+  @Nullable RejectReason objection(double value) {
+    if (fromPrices()) {
+      return value > 0 ? null : RejectReason.NON_POSITIVE_PRICE;
+    }
+    if (values == ValueKind.RETURNS || values == ValueKind.PERCENT_RETURNS) {
+      double fraction = fraction(value);
+      return fraction > -1 || (fraction == -1 && !logarithmic) ? null : RejectReason.TOTAL_LOSS;
+    }
+    return Double.isFinite(loss(value)) ? null : RejectReason.UNREADABLE_VALUE;
+  }
+
+  double lossBetween(double earlierPrice, double laterPrice) {
+    double ratio = laterPrice / earlierPrice;
+    // Prices hundreds of orders of magnitude apart must not make an infinite loss.
+    ratio = ratio > 1e100 ? 1e100 : ratio < 1e-100 ? 1e-100 : ratio;
+    return logarithmic ? -Math.log(ratio) : 1 - ratio;
+  }
+
+  /** The loss of a value that is not a price. */
+  double loss(double value) {
+    return switch (values) {
+      case LOSSES -> value;
+      case LOG_RETURNS -> logarithmic ? -value : -Math.expm1(value);
+      default -> logarithmic ? -Math.log1p(fraction(value)) : -fraction(value);
+    };
+  }
+
+  private double fraction(double value) {
+    return values == ValueKind.PERCENT_RETURNS ? value / 100 : value;
+  }
+}

@@ -1,0 +1,67 @@
+package org.tailrisk.series;
+
+import java.util.Arrays;
+
+/**
+ * Losses by date. From prices, each is dated by the later of its two prices.
+ *
+ * @param firstUsed the index of the first value of the history that a loss rests on
+ * @param gaps how many losses were dropped for spanning too long a time
+ * @param spacing the median number of calendar days between values
+ */
+public record Losses(int[] days, double[] values, int firstUsed, int gaps, double spacing) {
+  /** A pause of more than this many median spacings is a gap, or the end of a series. */
+  static final int GAP_FACTOR = 10;
+
+  public static Losses of(History history, LossRules rules) {
+    return of(history.days(), history.values(), rules);
+  }
+
+  static Losses of(int[] days, double[] values, LossRules rules) {
+    double spacing = medianSpacing(days);
+    int first = rules.fromPrices() ? 1 : 0;
+    int capacity = Math.max(0, Math.min(rules.window(), days.length - first));
+    int[] lossDays = new int[capacity];
+    double[] losses = new double[capacity];
+    int free = capacity;
+    int gaps = 0;
+    int i = days.length - 1;
+    for (; i >= first && free > 0; i--) {
+      if (first == 1 && days[i] - days[i - 1] > GAP_FACTOR * spacing) {
+        gaps++;
+      } else {
+        lossDays[--free] = days[i];
+        losses[free] =
+            first == 1 ? rules.lossBetween(values[i - 1], values[i]) : rules.loss(values[i]);
+      }
+    }
+    return new Losses(
+        free == 0 ? lossDays : Arrays.copyOfRange(lossDays, free, capacity),
+        free == 0 ? losses : Arrays.copyOfRange(losses, free, capacity),
+        Math.max(0, i + 1 - first),
+        gaps,
+        spacing);
+  }
+
+  public int size() {
+    return values.length;
+  }
+
+  private static double medianSpacing(int[] days) {
+    int count = days.length - 1;
+    if (count < 1) {
+      return 1;
+    }
+    int ones = 0;
+    for (int i = 0; i < count; i++) {
+      ones += days[i + 1] - days[i] == 1 ? 1 : 0;
+    }
+    if (ones > count / 2) {
+      return 1;
+    }
+    int[] spacings = new int[count];
+    Arrays.setAll(spacings, i -> days[i + 1] - days[i]);
+    Arrays.sort(spacings);
+    return (spacings[(count - 1) / 2] + spacings[count / 2]) / 2.0;
+  }
+}

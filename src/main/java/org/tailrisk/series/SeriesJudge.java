@@ -1,0 +1,52 @@
+package org.tailrisk.series;
+
+import java.util.Arrays;
+import org.jspecify.annotations.Nullable;
+import org.tailrisk.estimate.Reason;
+import org.tailrisk.stats.Sample;
+
+/** Decides whether a series can be analysed, and whether it is still alive. */
+final class SeriesJudge {
+  private SeriesJudge() {}
+
+  /** The objection to losses before any estimation, if there is one. */
+  static @Nullable Verdict screen(Losses losses, LossRules rules) {
+    double[] y = losses.values();
+    if (y.length < rules.minObservations()) {
+      return Verdict.skipped(
+          Reason.TOO_SHORT,
+          y.length + " losses, and --min-observations is " + rules.minObservations());
+    }
+    double min = Double.POSITIVE_INFINITY;
+    double max = Double.NEGATIVE_INFINITY;
+    for (double loss : y) {
+      min = loss < min ? loss : min;
+      max = loss > max ? loss : max;
+    }
+    if (!withinRange(min) || !withinRange(max)) {
+      return Verdict.skipped(Reason.OVERFLOW, "a loss is too large to compute with");
+    }
+    // Rounding alone separates the losses of a price that changes at a fixed rate.
+    boolean constant = max - min <= 1e-9 * Math.max(Math.abs(max), Math.abs(min));
+    return constant ? Verdict.skipped(Reason.CONSTANT, "every loss is the same") : null;
+  }
+
+  static boolean overflows(Losses losses) {
+    return !Arrays.stream(losses.values()).allMatch(SeriesJudge::withinRange);
+  }
+
+  /** Fourth powers of the losses are summed for the autocorrelations. */
+  private static boolean withinRange(double loss) {
+    return Math.abs(loss) < 1e70;
+  }
+
+  static Verdict unusableTail(Reason reason, Sample sample, int k) {
+    return Verdict.skipped(
+        reason, "no tail to fit at k = " + k + " among " + sample.positives() + " positive losses");
+  }
+
+  static boolean ended(History history, Losses losses, int asOf) {
+    return history.endsWipedOut()
+        || (long) asOf - history.lastDay() > Losses.GAP_FACTOR * losses.spacing();
+  }
+}

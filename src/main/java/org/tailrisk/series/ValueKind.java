@@ -1,0 +1,18 @@
+package org.tailrisk.series;
+
+import java.util.Locale;
+
+/** What the numbers of the input are. */
+public enum ValueKind {
+  PRICES,
+  RETURNS,
+  PERCENT_RETURNS,
+  LOG_RETURNS,
+  LOSSES;
+
+  /** As in {@code --values}. */
+  @Override
+  public String toString() {
+    return name().toLowerCase(Locale.ROOT).replace('_', '-');
+  }
+}
