@@ -28,6 +28,16 @@ public final class Level implements Serializable {
     return new Level(level, BigDecimal.ONE.subtract(BigDecimal.valueOf(level)).doubleValue());
   }
 
+  /** Reads what {@link #toString} writes: a number, or {@code 1/n}. */
+  public static Level parse(String text) {
+    try {
+      return text.equals("1/n") ? ONE_OVER_N : of(new BigDecimal(text).doubleValue());
+    } catch (NumberFormatException e) {
+      throw new IllegalArgumentException(
+          "a level is a number such as 0.999, or 1/n, not " + text, e);
+    }
+  }
+
   /** The level for a sample of n losses. */
   public double value(int n) {
     return Double.isNaN(level) ? 1 - 1.0 / n : level;
