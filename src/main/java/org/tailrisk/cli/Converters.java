@@ -3,7 +3,6 @@ package org.tailrisk.cli;
 import java.time.LocalDate;
 import java.time.format.DateTimeParseException;
 import java.util.List;
-import java.util.stream.Stream;
 import org.tailrisk.series.ValueKind;
 import picocli.CommandLine;
 import picocli.CommandLine.TypeConversionException;
@@ -29,12 +28,11 @@ final class Converters {
   }
 
   private static ValueKind valueKind(String text) {
-    return Stream.of(ValueKind.values())
-        .filter(kind -> kind.toString().equalsIgnoreCase(text.replace('_', '-')))
-        .findFirst()
-        .orElseThrow(
-            () ->
-                new TypeConversionException(
-                    "'" + text + "' is not one of " + List.of(ValueKind.values())));
+    try {
+      return ValueKind.of(text);
+    } catch (IllegalArgumentException e) {
+      throw new TypeConversionException(
+          "'" + text + "' is not one of " + List.of(ValueKind.values()));
+    }
   }
 }

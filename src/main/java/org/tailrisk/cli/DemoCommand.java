@@ -7,6 +7,7 @@ import java.util.Set;
 import org.apache.spark.sql.SparkSession;
 import org.tailrisk.estimate.Settings;
 import org.tailrisk.input.ReadOptions;
+import org.tailrisk.job.BacktestJob;
 import org.tailrisk.job.InputRequest;
 import org.tailrisk.job.RunJob;
 import org.tailrisk.job.RunRequest;
@@ -14,6 +15,7 @@ import org.tailrisk.job.Schedule;
 import org.tailrisk.job.SimulateJob;
 import org.tailrisk.output.OutputFolder;
 import org.tailrisk.output.TableName;
+import org.tailrisk.report.Report;
 import org.tailrisk.series.LossRules;
 import org.tailrisk.series.ValueKind;
 import org.tailrisk.simulate.FactorUniverse;
@@ -77,7 +79,13 @@ final class DemoCommand extends JobCommand {
             LABEL,
             options());
     RunJob.Outcome outcome = RunJob.run(spark, request, console());
+    BacktestJob.run(
+        spark,
+        new BacktestJob.Request(
+            (values, logLosses, market) -> input, output, null, null, null, null),
+        console());
     RunSummary.lines(request, outcome).forEach(this::print);
+    print("Report: " + Report.write(outcome.folder(), null, Set.of()));
   }
 
   private void refuseRealResults() throws IOException {

@@ -28,6 +28,8 @@ import picocli.CommandLine.UnmatchedArgumentException;
       DemoCommand.class,
       RunCommand.class,
       BackfillCommand.class,
+      BacktestCommand.class,
+      ReportCommand.class,
       SimulateCommand.class
     },
     footer = {
@@ -44,7 +46,7 @@ public final class Main {
   public static void main(String[] args) {
     int status;
     try {
-      status = execute(args, writer(System.out), writer(System.err), System.console() != null);
+      status = execute(args, writer(System.out), writer(System.err), onTerminal());
     } finally {
       Sessions.stop();
     }
@@ -100,6 +102,11 @@ public final class Main {
     console.info("Error: " + String.valueOf(failure).lines().findFirst().orElse(""));
     failure.printStackTrace(err);
     return FAILED;
+  }
+
+  @SuppressWarnings("SystemConsoleNull") // Console.isTerminal is newer than Java 17.
+  private static boolean onTerminal() {
+    return System.console() != null;
   }
 
   private static PrintWriter writer(OutputStream stream) {

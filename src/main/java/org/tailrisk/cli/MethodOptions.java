@@ -2,7 +2,6 @@ package org.tailrisk.cli;
 
 import static org.tailrisk.cli.JobCommand.require;
 
-import java.math.BigDecimal;
 import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -81,8 +80,8 @@ final class MethodOptions {
 
   Settings settings() {
     Settings settings = Settings.defaults();
-    settings = apply(settings, "--alpha", s -> s.withAlpha(level(alpha)));
-    settings = apply(settings, "--tau", s -> s.withTau(level(tau)));
+    settings = apply(settings, "--alpha", s -> s.withAlpha(Level.parse(alpha)));
+    settings = apply(settings, "--tau", s -> s.withTau(Level.parse(tau)));
     settings = apply(settings, "--confidence", s -> s.withConfidence(confidence));
     require(
         k.matches("auto|-?\\d{1,9}"),
@@ -111,18 +110,6 @@ final class MethodOptions {
         "--paths takes at most " + MAX_PATH_POINTS + " values of k.");
     return IntStream.iterate(parts[0], value -> value <= parts[1], value -> value + parts[2])
         .toArray();
-  }
-
-  private static Level level(String text) {
-    if (text.equals("1/n")) {
-      return Level.ONE_OVER_N;
-    }
-    try {
-      return Level.of(new BigDecimal(text).doubleValue());
-    } catch (NumberFormatException e) {
-      throw new IllegalArgumentException(
-          "a level is a number such as 0.999, or 1/n, not " + InputException.quote(text), e);
-    }
   }
 
   private static Settings apply(Settings settings, String option, UnaryOperator<Settings> change) {

@@ -9,6 +9,7 @@ import org.jspecify.annotations.Nullable;
 import org.tailrisk.job.RunJob;
 import org.tailrisk.job.RunRequest;
 import org.tailrisk.job.Schedule;
+import org.tailrisk.report.Report;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 
@@ -108,5 +109,8 @@ abstract class PublishingCommand extends JobCommand {
             options());
     RunJob.Outcome outcome = RunJob.run(Sessions.spark(), request, console());
     RunSummary.lines(request, outcome).forEach(this::print);
+    if (report) {
+      print("Report: " + Report.write(outcome.folder(), outcome.lastDate(), Set.of()));
+    }
   }
 }

@@ -21,7 +21,7 @@ final class RunSummary {
   static List<String> lines(RunRequest request, RunJob.Outcome outcome) {
     List<String> lines = new ArrayList<>();
     List<LocalDate> dates = outcome.dates();
-    LocalDate last = dates.get(dates.size() - 1);
+    LocalDate last = outcome.lastDate();
     Census census = outcome.census();
     if (request.label() != null) {
       lines.add(request.label());

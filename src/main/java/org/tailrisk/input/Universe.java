@@ -1,6 +1,7 @@
 package org.tailrisk.input;
 
 import java.io.Serializable;
+import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -9,6 +10,8 @@ import java.util.stream.Stream;
 import org.apache.spark.HashPartitioner;
 import org.apache.spark.api.java.JavaRDD;
 import org.apache.spark.api.java.function.FlatMapFunction;
+import org.apache.spark.api.java.function.Function;
+import org.apache.spark.api.java.function.Function2;
 import org.tailrisk.series.History;
 import org.tailrisk.series.LossRules;
 
@@ -71,6 +74,29 @@ public final class Universe {
 
   public <T> JavaRDD<T> flatMap(FlatMapFunction<Batch, T> work) {
     return parcels.mapPartitions(mine -> work.call(new Batch(mine)));
+  }
+
+  /** Works on each partition together with the items of its tickers, giving one result each. */
+  public <I, T> JavaRDD<T> with(
+      JavaRDD<I> items,
+      Function<I, String> tickerOf,
+      Function2<Batch, Map<String, List<I>>, T> work) {
+    Routing shipped = routing;
+    JavaRDD<I> routed =
+        items
+            .keyBy(item -> shipped.of(tickerOf.call(item)))
+            .partitionBy(new HashPartitioner(shipped.partitions()))
+            .values();
+    return parcels.zipPartitions(
+        routed,
+        (mine, others) -> {
+          Map<String, List<I>> byTicker = new HashMap<>();
+          while (others.hasNext()) {
+            I item = others.next();
+            byTicker.computeIfAbsent(tickerOf.call(item), ticker -> new ArrayList<>()).add(item);
+          }
+          return List.of(work.call(new Batch(mine), byTicker)).iterator();
+        });
   }
 
   /** Works on the partitions that hold some tickers, and on no others. */

@@ -2,6 +2,7 @@ package org.tailrisk.job;
 
 import java.io.IOException;
 import java.time.LocalDate;
+import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Locale;
@@ -26,7 +27,13 @@ record LoadedInput(
     List<String> layouts,
     Broadcast<SerializableConfiguration> hadoop) {
 
-  static LoadedInput read(SparkSession spark, InputRequest request, int lastDay, Console console)
+  /** {@code knownMarkets} gives tickers a market where the metadata do not. */
+  static LoadedInput read(
+      SparkSession spark,
+      InputRequest request,
+      Map<String, String> knownMarkets,
+      int lastDay,
+      Console console)
       throws IOException {
     Broadcast<SerializableConfiguration> hadoop =
         JavaSparkContext.fromSparkContext(spark.sparkContext())
@@ -40,7 +47,8 @@ record LoadedInput(
             spark, hadoop, request.paths(), request.tables(), request.metadata(), request.layout());
     sources.layouts().stream().limit(20).forEach(console::info);
 
-    Map<String, String> byTicker = metadata.markets();
+    Map<String, String> byTicker = new HashMap<>(knownMarkets);
+    byTicker.putAll(metadata.markets());
     Set<String> names = new HashSet<>(byTicker.values());
     String usual = request.market();
     if (usual != null) {

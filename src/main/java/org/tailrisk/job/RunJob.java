@@ -50,7 +50,11 @@ public final class RunJob {
 
   /** What was published: all the dates, and the last one's results. */
   public record Outcome(
-      List<LocalDate> dates, Census census, List<Ranked> ranking, OutputFolder folder) {}
+      List<LocalDate> dates, Census census, List<Ranked> ranking, OutputFolder folder) {
+    public LocalDate lastDate() {
+      return dates.get(dates.size() - 1);
+    }
+  }
 
   private RunJob(SparkSession spark, RunRequest request, Console console, Publication publication)
       throws IOException {
@@ -60,7 +64,8 @@ public final class RunJob {
     this.publication = publication;
     started = Instant.now();
     published = publication.folder().dates(TableName.RUNS);
-    input = LoadedInput.read(spark, request.input(), request.schedule().lastDay(), console);
+    input =
+        LoadedInput.read(spark, request.input(), Map.of(), request.schedule().lastDay(), console);
     int[] days = request.schedule().days(input.universe().tally().tradingDays());
     int partitions = input.universe().partitions();
     int files = request.pathKs().length > 0 ? partitions - 1 : 1 + partitions / PARTITIONS_PER_FILE;

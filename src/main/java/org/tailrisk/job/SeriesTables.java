@@ -48,22 +48,22 @@ final class SeriesTables {
   static final Table<EstimateRow> ESTIMATES =
       Table.<EstimateRow>create()
           .text("ticker", EstimateRow::ticker)
-          .text("measure", row -> label(row.estimate.measure()))
-          .text("estimator", row -> label(row.estimate.estimator()))
-          .text("ci_method", row -> label(row.estimate.ciMethod()))
+          .text("measure", row -> Labelled.orNull(row.estimate.measure()))
+          .text("estimator", row -> Labelled.orNull(row.estimate.estimator()))
+          .text("ci_method", row -> Labelled.orNull(row.estimate.ciMethod()))
           .number("tail_level", row -> row.estimate.tailLevel())
           .number("estimate", row -> row.estimate.value())
           .number("ci_lower", row -> row.estimate.lower())
           .number("ci_upper", row -> row.estimate.upper())
           .integer("n", row -> row.estimate.n())
           .integer("k", row -> row.estimate.k() == 0 ? null : row.estimate.k())
-          .text("reason", row -> label(row.estimate.reason()));
+          .text("reason", row -> Labelled.orNull(row.estimate.reason()));
 
   static final Table<SeriesRow> SERIES =
       Table.<SeriesRow>create()
           .text("ticker", row -> row.result.history().ticker())
-          .text("status", row -> label(row.result.verdict().status()))
-          .text("reason", row -> label(row.result.verdict().reason()))
+          .text("status", row -> Labelled.orNull(row.result.verdict().status()))
+          .text("reason", row -> Labelled.orNull(row.result.verdict().reason()))
           .text("detail", row -> row.result.verdict().detail())
           .text("flags", row -> Flag.join(row.result.flags()))
           .text("flag_dates", row -> flagDates(row.result))
@@ -97,7 +97,7 @@ final class SeriesTables {
           .text("ticker", Reject::ticker)
           .date("date", reject -> reject.day() == Reject.UNDATED ? null : reject.day())
           .text("raw", Reject::raw)
-          .text("reason", reject -> label(reject.reason()));
+          .text("reason", reject -> Labelled.orNull(reject.reason()));
 
   static final Table<LossRow> LOSSES =
       Table.<LossRow>create()
@@ -120,10 +120,6 @@ final class SeriesTables {
       case LOSSES -> LOSSES;
       default -> throw new IllegalArgumentException(table + " is not written by ticker");
     };
-  }
-
-  private static @Nullable String label(@Nullable Labelled value) {
-    return value == null ? null : value.label();
   }
 
   private static String flagDates(SeriesResult result) {

@@ -2,6 +2,7 @@ package org.tailrisk.output;
 
 import java.io.FileNotFoundException;
 import java.io.IOException;
+import java.io.OutputStream;
 import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.List;
@@ -119,6 +120,25 @@ public final class OutputFolder {
       return Stream.of(fs.listStatus(folder)).map(FileStatus::getPath).sorted().toList();
     } catch (FileNotFoundException e) {
       return List.of();
+    }
+  }
+
+  /**
+   * Writes a single file beside its place and then moves it there, so that none sees half of it.
+   */
+  public void replace(Path file, byte[] content) throws IOException {
+    Path temporary = new Path(file.getParent(), "." + file.getName() + "." + RunId.next());
+    try {
+      try (OutputStream out = fs.create(temporary, false)) {
+        out.write(content);
+      }
+      // A local rename replaces its target; HDFS and object stores refuse to.
+      if (!fs.rename(temporary, file)) {
+        delete(file, false);
+        move(temporary, file);
+      }
+    } finally {
+      fs.delete(temporary, false);
     }
   }
 

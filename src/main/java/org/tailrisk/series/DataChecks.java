@@ -1,17 +1,34 @@
 package org.tailrisk.series;
 
 import java.util.EnumMap;
+import java.util.EnumSet;
 import java.util.Map;
+import java.util.Objects;
+import java.util.Set;
 import org.tailrisk.estimate.Flag;
 
 /** Looks for the marks that bad data leave in losses. It flags them and repairs nothing. */
-final class DataChecks {
+public final class DataChecks {
   private static final int NEIGHBOURS = 5;
   private static final double SMALLEST_JUMP = 0.2;
   private static final int STALE_RUN = 5;
   private static final double STALE_SHARE = 0.2;
 
   private DataChecks() {}
+
+  /** The flags that the rows after a day earn. */
+  public static Set<Flag> after(int day, History history, Losses losses, LossRules rules) {
+    Set<Flag> flags = EnumSet.noneOf(Flag.class);
+    of(losses, rules).entrySet().stream()
+        .filter(found -> found.getValue() > day)
+        .forEach(found -> flags.add(found.getKey()));
+    history.rejects().stream()
+        .filter(reject -> reject.day() > day)
+        .map(reject -> reject.reason().flag())
+        .filter(Objects::nonNull)
+        .forEach(flags::add);
+    return flags;
+  }
 
   /** Each flag that the losses earn, with the day of its latest cause. */
   static Map<Flag, Integer> of(Losses losses, LossRules rules) {

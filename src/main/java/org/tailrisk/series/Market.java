@@ -25,7 +25,7 @@ public final class Market {
   private record Span(int from, int to) {}
 
   /** What was known of the market on one day. */
-  record State(boolean seen, boolean plausible, boolean ended) {}
+  public record State(boolean seen, boolean plausible, boolean ended) {}
 
   /** Both series' losses over the same days. */
   public record Pairing(Losses firm, Sample market) {}
@@ -73,7 +73,7 @@ public final class Market {
         Sample.of(Losses.of(days, marketValues, rules).values()));
   }
 
-  State stateOn(int day) {
+  public State stateOn(int day) {
     return states.computeIfAbsent(
         day,
         asOf -> {
@@ -81,8 +81,7 @@ public final class Market {
           Losses losses = Losses.of(known, rules);
           return new State(
               !known.isEmpty(),
-              KindCheck.contradiction(known, rules.values()) == null
-                  && !SeriesJudge.overflows(losses),
+              SeriesJudge.plausible(known, losses, rules),
               SeriesJudge.ended(known, losses, asOf));
         });
   }

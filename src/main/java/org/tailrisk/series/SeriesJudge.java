@@ -6,7 +6,7 @@ import org.tailrisk.estimate.Reason;
 import org.tailrisk.stats.Sample;
 
 /** Decides whether a series can be analysed, and whether it is still alive. */
-final class SeriesJudge {
+public final class SeriesJudge {
   private SeriesJudge() {}
 
   /** The objection to losses before any estimation, if there is one. */
@@ -31,8 +31,10 @@ final class SeriesJudge {
     return constant ? Verdict.skipped(Reason.CONSTANT, "every loss is the same") : null;
   }
 
-  static boolean overflows(Losses losses) {
-    return !Arrays.stream(losses.values()).allMatch(SeriesJudge::withinRange);
+  /** Whether the values can be what they were declared to be. */
+  public static boolean plausible(History history, Losses losses, LossRules rules) {
+    return KindCheck.contradiction(history, rules.values()) == null
+        && Arrays.stream(losses.values()).allMatch(SeriesJudge::withinRange);
   }
 
   /** Fourth powers of the losses are summed for the autocorrelations. */

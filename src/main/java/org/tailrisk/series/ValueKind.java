@@ -10,6 +10,11 @@ public enum ValueKind {
   LOG_RETURNS,
   LOSSES;
 
+  /** Reads what {@link #toString} writes. */
+  public static ValueKind of(String text) {
+    return valueOf(text.toUpperCase(Locale.ROOT).replace('-', '_'));
+  }
+
   /** As in {@code --values}. */
   @Override
   public String toString() {

@@ -1,0 +1,87 @@
+package org.tailrisk.backtest;
+
+import java.io.Serializable;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.stream.Collectors;
+import org.jspecify.annotations.Nullable;
+import org.tailrisk.estimate.Measure;
+import org.tailrisk.series.Losses;
+import org.tailrisk.stats.Blocks;
+import org.tailrisk.stats.Sample;
+
+/** The backtests of any number of tickers; parts can be merged in any order. */
+public final class Backtest implements Serializable {
+  private static final long serialVersionUID = 1;
+
+  private final List<BacktestRow> rows = new ArrayList<>();
+  private final Map<Model, Scorecard> pools = new HashMap<>();
+
+  /** Scores a ticker's VaR and expectiles. */
+  public void score(
+      String ticker,
+      Losses losses,
+      List<Forecast> forecasts,
+      Period period,
+      boolean pooled,
+      String flags) {
+    @Nullable Forecast[] inForce = Forecast.inForce(forecasts, losses.days());
+    double dependence = dependence(losses.values());
+    for (Model model : Model.ALL) {
+      Scorecard card =
+          model.measure() == Measure.QMES
+              ? null
+              : Scorecard.of(model, losses, inForce, period, dependence);
+      if (card != null) {
+        rows.add(card.row(ticker, flags));
+        if (pooled) {
+          pools.computeIfAbsent(model, Scorecard::new).add(card);
+        }
+      }
+    }
+  }
+
+  /** Scores a ticker's MES, from its losses over the same days as its market's. */
+  public void scoreCrashes(
+      String ticker, Losses paired, List<Forecast> forecasts, int[] crashDays, String flags) {
+    Model.ALL.stream()
+        .filter(model -> model.measure() == Measure.QMES)
+        .map(model -> CrashScores.of(ticker, model, paired, forecasts, crashDays, flags))
+        .filter(Objects::nonNull)
+        .forEach(rows::add);
+  }
+
+  public Backtest merge(Backtest other) {
+    rows.addAll(other.rows);
+    other.pools.forEach((model, card) -> pools.computeIfAbsent(model, Scorecard::new).add(card));
+    return this;
+  }
+
+  /** The pooled rows, and then each ticker's. */
+  public List<BacktestRow> rows() {
+    List<BacktestRow> all = new ArrayList<>(rows);
+    all.sort(BacktestRow.ORDER);
+    Map<Model, List<BacktestRow>> crashes =
+        all.stream()
+            .filter(row -> row.crashes() != null)
+            .collect(Collectors.groupingBy(BacktestRow::model));
+    crashes.values().forEach(ofModel -> all.add(CrashScores.pooled(ofModel)));
+    pools.values().forEach(card -> all.add(card.row(null, "")));
+    all.sort(BacktestRow.ORDER);
+    return all;
+  }
+
+  /** How much the ticker's large losses cluster, judged on its whole history. */
+  private static double dependence(double[] losses) {
+    Sample sample = Sample.of(losses);
+    int k = (int) Math.sqrt(losses.length);
+    double factor =
+        k >= 1 && k < sample.positives()
+            ? Blocks.of(sample, Blocks.defaultBig(losses.length), 0).dependenceFactor(k)
+            : 1;
+    return factor > 1 ? factor : 1;
+  }
+}

@@ -1,0 +1,90 @@
+package org.tailrisk.backtest;
+
+import java.io.Serializable;
+import java.util.Arrays;
+import java.util.stream.Stream;
+import org.apache.commons.math3.distribution.TDistribution;
+
+/**
+ * Tests whether daily terms have mean zero, allowing for dependence between days and between
+ * tickers: the variance is that of their sums over batches of the calendar.
+ *
+ * <p>A calm period has almost no variance of its own, and would reject any forecast. So the
+ * variance is never taken below what the hypothesis implies.
+ */
+final class MeanTest implements Serializable {
+  private static final long serialVersionUID = 1;
+
+  private final ExactSum[] sums =
+      Stream.generate(ExactSum::new).limit(Period.BATCHES).toArray(ExactSum[]::new);
+  private final long[] counts = new long[Period.BATCHES];
+  private final ExactSum impliedVariances = new ExactSum();
+  private final ExactSum impliedDeviations = new ExactSum();
+
+  /** One ticker's terms. */
+  static final class Terms {
+    private final double[] sums = new double[Period.BATCHES];
+    private final int[] counts = new int[Period.BATCHES];
+    private double impliedVariance;
+
+    void add(int batch, double term, double variance) {
+      sums[batch] += term;
+      counts[batch]++;
+      impliedVariance += variance;
+    }
+  }
+
+  /** {@code dependence} is how much clustering inflates the variance of the ticker's terms. */
+  static MeanTest of(Terms terms, double dependence) {
+    MeanTest test = new MeanTest();
+    for (int batch = 0; batch < Period.BATCHES; batch++) {
+      test.sums[batch].add(terms.sums[batch]);
+      test.counts[batch] = terms.counts[batch];
+    }
+    test.impliedVariances.add(terms.impliedVariance * dependence);
+    test.impliedDeviations.add(Math.sqrt(terms.impliedVariance * dependence));
+    return test;
+  }
+
+  void add(MeanTest other) {
+    for (int batch = 0; batch < Period.BATCHES; batch++) {
+      sums[batch].add(other.sums[batch]);
+      counts[batch] += other.counts[batch];
+    }
+    impliedVariances.add(other.impliedVariances);
+    impliedDeviations.add(other.impliedDeviations);
+  }
+
+  double mean() {
+    return Stream.of(sums).mapToDouble(ExactSum::value).sum() / Arrays.stream(counts).sum();
+  }
+
+  /**
+   * The t statistic; NaN with fewer than two batches.
+   *
+   * @param calm whether there were fewer exceedances than expected. The period then shows little of
+   *     how tickers crash together, so they are taken to crash as one.
+   */
+  double statistic(boolean calm) {
+    double mean = mean();
+    double squares = 0;
+    for (int batch = 0; batch < Period.BATCHES; batch++) {
+      squares += Math.pow(sums[batch].value() - counts[batch] * mean, 2);
+    }
+    double implied = calm ? Math.pow(impliedDeviations.value(), 2) : impliedVariances.value();
+    double variance = Math.max(implied, squares * batches() / (batches() - 1));
+    return batches() < 2 ? Double.NaN : mean * Arrays.stream(counts).sum() / Math.sqrt(variance);
+  }
+
+  /** Two-sided. */
+  double pValue(boolean calm) {
+    double statistic = statistic(calm);
+    return Double.isFinite(statistic)
+        ? 2 * new TDistribution(null, batches() - 1.0).cumulativeProbability(-Math.abs(statistic))
+        : Double.NaN;
+  }
+
+  private int batches() {
+    return (int) Arrays.stream(counts).filter(count -> count > 0).count();
+  }
+}

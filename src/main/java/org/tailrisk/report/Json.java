@@ -1,0 +1,77 @@
+package org.tailrisk.report;
+
+import com.fasterxml.jackson.core.JsonProcessingException;
+import com.fasterxml.jackson.core.SerializableString;
+import com.fasterxml.jackson.core.io.CharacterEscapes;
+import com.fasterxml.jackson.databind.ObjectMapper;
+import com.fasterxml.jackson.databind.ObjectWriter;
+import java.io.UncheckedIOException;
+import java.math.BigDecimal;
+import java.math.MathContext;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+import org.tailrisk.output.StoredRow;
+
+/** JSON that is small, and safe inside a script element. */
+final class Json {
+  private static final MathContext DIGITS = new MathContext(5);
+  private static final ObjectWriter WRITER = new ObjectMapper().writer().with(new MarkupEscapes());
+
+  private Json() {}
+
+  static String write(Object value) {
+    try {
+      return WRITER.writeValueAsString(value);
+    } catch (JsonProcessingException e) {
+      throw new UncheckedIOException(e);
+    }
+  }
+
+  /** Rows as one array a column, which repeats no names. */
+  static Map<String, List<@Nullable Object>> columns(List<StoredRow> rows, List<String> names) {
+    Map<String, List<@Nullable Object>> columns = new LinkedHashMap<>();
+    for (String name : names) {
+      List<@Nullable Object> values = new ArrayList<>();
+      for (StoredRow row : rows) {
+        Object value = row.value(name);
+        values.add(
+            value instanceof Double number && !name.equals("tail_level") ? number(number) : value);
+      }
+      columns.put(name, values);
+    }
+    return columns;
+  }
+
+  /** Whole numbers as they are, others to five digits, and null for NaN. */
+  static @Nullable Object number(double value) {
+    if (!Double.isFinite(value)) {
+      return null;
+    }
+    if (value == (long) value) {
+      return (long) value;
+    }
+    // The digits of a level such as 0.99994 that matter are those of its distance from 1.
+    boolean nearOne = value > 0.99 && value < 1;
+    BigDecimal rounded = BigDecimal.valueOf(nearOne ? 1 - value : value).round(DIGITS);
+    return nearOne ? BigDecimal.ONE.subtract(rounded) : rounded;
+  }
+
+  private static final class MarkupEscapes extends CharacterEscapes {
+    private static final long serialVersionUID = 1;
+
+    @Override
+    public int[] getEscapeCodesForAscii() {
+      int[] codes = standardAsciiEscapesForJSON();
+      "<>&".chars().forEach(c -> codes[c] = ESCAPE_STANDARD);
+      return codes;
+    }
+
+    @Override
+    public @Nullable SerializableString getEscapeSequence(int character) {
+      return null;
+    }
+  }
+}

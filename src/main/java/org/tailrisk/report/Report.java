@@ -1,0 +1,59 @@
+package org.tailrisk.report;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import java.io.IOException;
+import java.io.InputStream;
+import java.time.LocalDate;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.NavigableSet;
+import java.util.Set;
+import org.apache.hadoop.fs.Path;
+import org.jspecify.annotations.Nullable;
+import org.tailrisk.output.OutputFolder;
+import org.tailrisk.output.TableName;
+import org.tailrisk.support.HadoopPaths;
+import org.tailrisk.support.InputException;
+import org.tailrisk.support.Product;
+
+/** Writes the report of a published date, of a study, or of both. */
+public final class Report {
+  private static final String FILE = "report.html";
+
+  private Report() {}
+
+  /** Returns where the file is. A null date is the latest. */
+  public static String write(OutputFolder folder, @Nullable LocalDate asOf, Set<String> named)
+      throws IOException {
+    NavigableSet<LocalDate> dates = folder.dates(TableName.RUNS);
+    List<Path> study = StudyData.files(folder);
+    if (dates.isEmpty() && study.isEmpty()) {
+      throw new InputException(folder + " holds no published run and no study.");
+    }
+    Map<String, Object> data = new HashMap<>();
+    data.put("version", Product.version());
+    if (asOf != null || !dates.isEmpty()) {
+      data.put("run", RunData.read(folder, asOf == null ? dates.last() : asOf, dates, named));
+    }
+    if (!study.isEmpty()) {
+      data.put("study", StudyData.read(study, folder.hadoop()));
+    }
+    Path file = new Path(folder.root(), FILE);
+    refuseToReplaceOthers(folder, file);
+    folder.replace(file, Page.render(data).getBytes(UTF_8));
+    return HadoopPaths.display(file);
+  }
+
+  private static void refuseToReplaceOthers(OutputFolder folder, Path file) throws IOException {
+    if (folder.fs().exists(file)) {
+      try (InputStream in = folder.fs().open(file)) {
+        if (!new String(in.readNBytes(1024), UTF_8).contains(Page.SIGNATURE)) {
+          throw new InputException(
+              HadoopPaths.display(file) + " was not written by tailrisk. Move it away.");
+        }
+      }
+    }
+  }
+}
