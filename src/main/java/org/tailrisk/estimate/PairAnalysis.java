@@ -3,6 +3,7 @@ package org.tailrisk.estimate;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;
+import org.jspecify.annotations.Nullable;
 import org.tailrisk.stats.PairedSample;
 import org.tailrisk.stats.Sample;
 
@@ -12,12 +13,14 @@ public final class PairAnalysis {
   private final PairedSample pair;
   private final Uncertainty uncertainty;
   private final Settings settings;
+  private final CalibratedMesRows calibrated;
 
   PairAnalysis(SeriesAnalysis firm, PairedSample pair, Uncertainty uncertainty, Settings settings) {
     this.firm = firm;
     this.pair = pair;
     this.uncertainty = uncertainty;
     this.settings = settings;
+    calibrated = new CalibratedMesRows(pair, settings);
   }
 
   /** The rows of {@link #estimates} for a pair of n losses that cannot be analysed. */
@@ -44,7 +47,7 @@ public final class PairAnalysis {
   /** The k of the settings, or the automatic one. */
   public int k() {
     Integer fixed = settings.k();
-    return fixed == null ? AutoK.of(pair) : fixed;
+    return fixed == null ? calibrated.automaticK() : fixed;
   }
 
   /** The same rows in the same order at every k, each with a value or a reason. */
@@ -54,7 +57,16 @@ public final class PairAnalysis {
     TailFit marketFit = TailFit.of(pair.market(), k, settings);
     Rows rows = new Rows(out, firmFit);
     new MesRows(rows, firmFit, marketFit, uncertainty.at(firmFit), settings).add(pair);
+    calibrated.add(rows, k);
     return out;
+  }
+
+  /**
+   * Each day's share in the sampling error of the log of the calibrated QMES: centred, in time
+   * order. Null where there is no estimate.
+   */
+  public double @Nullable [] qmesInfluence(int k) {
+    return calibrated.qmesInfluence(k);
   }
 
   /** The cautions that hold for the estimates at k. */

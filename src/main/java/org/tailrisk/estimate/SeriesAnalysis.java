@@ -17,11 +17,13 @@ public final class SeriesAnalysis {
   private final Sample sample;
   private final Settings settings;
   private final Uncertainty uncertainty;
+  private final CalibratedRows calibrated;
 
   private SeriesAnalysis(Sample sample, Settings settings) {
     this.sample = sample;
     this.settings = settings;
     uncertainty = new Uncertainty(sample, settings);
+    calibrated = new CalibratedRows(sample, settings);
   }
 
   public static SeriesAnalysis of(Sample sample, Settings settings) {
@@ -39,7 +41,7 @@ public final class SeriesAnalysis {
   /** The k of the settings, or the automatic one. */
   public int k() {
     Integer fixed = settings.k();
-    return fixed == null ? AutoK.of(sample) : fixed;
+    return fixed == null ? calibrated.automaticK() : fixed;
   }
 
   /** Why nothing at all can be estimated at k, if so. */
@@ -56,7 +58,26 @@ public final class SeriesAnalysis {
     TailIndexRows.add(rows, sample, fit, spreads.dependence(), settings.z());
     SeriesRows.addIntermediate(rows, fit, blocks(), settings.z());
     SeriesRows.addExtreme(rows, fit, spreads, settings);
+    calibrated.add(rows, k);
     return out;
+  }
+
+  /** Only those rows of {@link #estimates} that depend on the levels alpha and tau. */
+  public List<Estimate> extremeEstimates(int k) {
+    List<Estimate> out = new ArrayList<>(24);
+    TailFit fit = fit(k);
+    Rows rows = new Rows(out, fit);
+    SeriesRows.addExtreme(rows, fit, uncertainty.at(fit), settings);
+    calibrated.add(rows, k);
+    return out;
+  }
+
+  /**
+   * Each day's share in the sampling error of the log of the calibrated VaR: centred, in time
+   * order. Null where there is no estimate.
+   */
+  public double @Nullable [] varInfluence(int k) {
+    return calibrated.varInfluence(k);
   }
 
   /** The cautions that hold for the estimates at k. */

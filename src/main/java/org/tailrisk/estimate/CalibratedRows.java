@@ -1,0 +1,125 @@
+package org.tailrisk.estimate;
+
+import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
+import org.tailrisk.estimate.Rows.Name;
+import org.tailrisk.stats.CalibratedTail;
+import org.tailrisk.stats.Clustering;
+import org.tailrisk.stats.Curvature;
+import org.tailrisk.stats.LogEstimate;
+import org.tailrisk.stats.Sample;
+
+/** The calibrated expectile, VaR and ES of one series, at any k. */
+final class CalibratedRows {
+  private final Sample sample;
+  private final Settings settings;
+  private final Clustering clustering;
+  private final double curvature;
+  private final double quantile;
+  private final int automaticK;
+
+  /** The latest fit: large values of k all share one. */
+  private @Nullable Fit latest;
+
+  CalibratedRows(Sample sample, Settings settings) {
+    this.sample = sample;
+    this.settings = settings;
+    clustering = Clustering.of(sample);
+    curvature = Curvature.of(sample);
+    quantile = clustering.studentQuantile(settings.z());
+    automaticK = AutoK.of(sample);
+  }
+
+  /** A fitted tail, and where on it the levels alpha and tau lie. */
+  record Fit(CalibratedTail tail, double alphaSpan, double tauSpan) {}
+
+  void add(Rows rows, int k) {
+    Reason failure = failure(k);
+    Reason noMean = meanFailure(k);
+    double alphaSpan = failure == null ? fit(k).alphaSpan : 0;
+    double tauSpan = noMean == null ? fit(k).tauSpan : 0;
+    addRow(rows, Measure.EXPECTILE, beyond(tauSpan, noMean), () -> fit(k).tail.expectile(tauSpan));
+    addRow(rows, Measure.VAR, beyond(alphaSpan, failure), () -> fit(k).tail.quantile(alphaSpan));
+    addRow(rows, Measure.ES, beyond(alphaSpan, noMean), () -> fit(k).tail.shortfall(alphaSpan));
+  }
+
+  /** The influence values of log VaR; null where there is no estimate. */
+  double @Nullable [] varInfluence(int k) {
+    if (failure(k) != null || !(fit(k).alphaSpan > 0)) {
+      return null;
+    }
+    return fit(k).tail.quantileInfluence(fit(k).alphaSpan);
+  }
+
+  int automaticK() {
+    return automaticK;
+  }
+
+  /**
+   * The number K of losses to fit. With its bias corrected the fit can afford twice k, as far as
+   * twice the automatic k. It stays within a third of the positive losses.
+   */
+  int depth(int k) {
+    int doubled = 2 * Math.max(Math.min(k, automaticK), CalibratedTail.LEAST_DEPTH);
+    return Math.min(Math.max(k, doubled), sample.positives() / 3);
+  }
+
+  Clustering clustering() {
+    return clustering;
+  }
+
+  /** Only for a k at which a tail can be fitted. */
+  Fit fit(int k) {
+    int depth = depth(k);
+    if (latest == null || latest.tail.depth() != depth) {
+      int n = sample.size();
+      CalibratedTail tail = CalibratedTail.of(sample, clustering, curvature, depth);
+      latest =
+          new Fit(
+              tail,
+              tail.quantileSpan(settings.alpha().tailProbability(n)),
+              tail.hasMean() ? tail.expectileSpan(settings.tau().tailProbability(n)) : 0);
+    }
+    return latest;
+  }
+
+  /** Why measures that need a finite mean cannot be estimated at k, if so. */
+  @Nullable Reason meanFailure(int k) {
+    Reason failure = failure(k);
+    if (failure == null && (sample.hill(k) >= 1 || !fit(k).tail.hasMean())) {
+      return Reason.INFINITE_MEAN;
+    }
+    return failure;
+  }
+
+  /** The estimate is asked for only if there is no failure. */
+  void addRow(Rows rows, Measure measure, @Nullable Reason failure, Supplier<LogEstimate> source) {
+    boolean ofExpectile = measure == Measure.EXPECTILE || measure == Measure.XMES;
+    Level level = ofExpectile ? settings.tau() : settings.alpha();
+    Name name = new Name(measure, Estimator.CALIBRATED, level.value(sample.size()));
+    if (failure != null) {
+      rows.add(name, CiMethod.CALIBRATED, Double.NaN, Double.NaN, Double.NaN, failure, null);
+      return;
+    }
+    LogEstimate estimate = source.get();
+    double lower = estimate.lower(quantile);
+    double upper = estimate.upper(quantile);
+    rows.add(name, CiMethod.CALIBRATED, estimate.value(), lower, upper, null, null);
+  }
+
+  /** The failure, or else the reason for a level that is not beyond the threshold. */
+  static @Nullable Reason beyond(double span, @Nullable Reason failure) {
+    return failure == null && !(span > 0) ? Reason.NOT_AN_EXTRAPOLATION : failure;
+  }
+
+  private @Nullable Reason failure(int k) {
+    if (k >= sample.positives()) {
+      return Reason.THRESHOLD_NOT_POSITIVE;
+    }
+    int depth = depth(k);
+    if (depth < CalibratedTail.LEAST_DEPTH) {
+      return Reason.TOO_SHORT;
+    }
+    return sample.hill(Math.min(k, depth)) > 0 ? null : Reason.FLAT_TAIL;
+  }
+}
