@@ -1,0 +1,42 @@
+package org.tailrisk.simulate;
+
+import java.util.function.DoubleSupplier;
+import java.util.function.DoubleUnaryOperator;
+
+/** The models that, with the reference ones, set the constants of the calibrated estimator. */
+final class DevelopmentProcesses {
+  private DevelopmentProcesses() {}
+
+  static LossProcess student(Shocks shocks, double degrees) {
+    return day -> day[0] = shocks.student(degrees);
+  }
+
+  static LossProcess pareto(Shocks shocks) {
+    return day -> day[0] = Shocks.symmetricParetoAtTail(shocks.uniform(), 0.4);
+  }
+
+  static LossProcess stochasticVolatility(Shocks shocks) {
+    DoubleSupplier volatility = Filters.logNormalVolatility(shocks, 0.98, 0.45);
+    return day -> day[0] = volatility.getAsDouble() * shocks.unitStudent(8);
+  }
+
+  /** beta times a leveraged GARCH market, plus the firm's own GARCH noise. */
+  static LossProcess factor(Shocks shocks, double beta) {
+    DoubleUnaryOperator market = Filters.leveragedGarch(0.02, 0.02, 0.13, 0.9);
+    DoubleUnaryOperator own = Filters.garch(0.08, 0.06, 0.9);
+    return day -> {
+      day[1] = market.applyAsDouble(shocks.unitStudent(7)) - 0.03;
+      day[0] = beta * day[1] + own.applyAsDouble(shocks.unitStudent(4));
+    };
+  }
+
+  /** One volatility drives the market and the firm's own noise. */
+  static LossProcess commonVolatility(Shocks shocks, double beta) {
+    DoubleSupplier volatility = Filters.logNormalVolatility(shocks, 0.985, 0.45);
+    return day -> {
+      double sigma = volatility.getAsDouble();
+      day[1] = sigma * shocks.unitStudent(6);
+      day[0] = beta * day[1] + 1.3 * sigma * shocks.unitStudent(4);
+    };
+  }
+}

@@ -1,0 +1,89 @@
+package org.tailrisk.simulate;
+
+import java.util.function.DoubleSupplier;
+import java.util.function.DoubleUnaryOperator;
+
+/** Models kept out of the calibrated estimator's development, to judge it on. */
+final class HeldOutProcesses {
+  private HeldOutProcesses() {}
+
+  static LossProcess frechet(Shocks shocks) {
+    return day -> day[0] = Math.pow(-Math.log(shocks.uniform()), -0.5);
+  }
+
+  /** A symmetric Burr law with tail index 0.15. */
+  static LossProcess burr(Shocks shocks) {
+    return day -> {
+      double size = Math.sqrt(Math.pow(shocks.uniform(), -0.3) - 1);
+      day[0] = shocks.uniform() < 0.5 ? size : -size;
+    };
+  }
+
+  static LossProcess arHeavy(Shocks shocks) {
+    DoubleUnaryOperator series = Filters.arma(0.5, 0);
+    return day -> day[0] = series.applyAsDouble(shocks.student(2.5));
+  }
+
+  static LossProcess garchNormal(Shocks shocks) {
+    DoubleUnaryOperator series = Filters.garch(0.02, 0.1, 0.88);
+    return day -> day[0] = series.applyAsDouble(shocks.normal());
+  }
+
+  /** A little autocorrelation, leverage, and innovations whose losses are larger than gains. */
+  static LossProcess skewedGarch(Shocks shocks) {
+    DoubleUnaryOperator mean = Filters.arma(0.1, 0);
+    DoubleUnaryOperator variance = Filters.leveragedGarch(0.03, 0.03, 0.13, 0.87);
+    return day -> {
+      double shock = shocks.unitStudent(6);
+      double skewed = (shock > 0 ? 1.15 : 0.85) * shock - 0.11;
+      day[0] = mean.applyAsDouble(variance.applyAsDouble(skewed));
+    };
+  }
+
+  /** In stressed spells the market is wilder and the firm's beta is higher. */
+  static LossProcess regimePair(Shocks shocks) {
+    DoubleSupplier volatility = Filters.regimeVolatility(shocks, 200, 40, 2.5);
+    return day -> {
+      double sigma = volatility.getAsDouble();
+      day[1] = sigma * shocks.unitStudent(5);
+      day[0] = (sigma > 1 ? 1.3 : 0.8) * day[1] + Math.sqrt(sigma) * shocks.unitStudent(4);
+    };
+  }
+
+  /** Rare common jumps on top of GARCH noise. */
+  static LossProcess jumpPair(Shocks shocks) {
+    DoubleUnaryOperator market = Filters.garch(0.03, 0.07, 0.9);
+    DoubleUnaryOperator own = Filters.garch(0.1, 0.1, 0.85);
+    return day -> {
+      double jump = shocks.uniform() < 0.02 ? 1.5 * Math.pow(shocks.uniform(), -0.3) : 0;
+      day[1] = market.applyAsDouble(shocks.normal()) + jump;
+      day[0] = 0.9 * day[1] + 0.5 * jump + own.applyAsDouble(shocks.unitStudent(5));
+    };
+  }
+
+  /** Two GARCH series with correlated Gaussian innovations, which have no tail dependence. */
+  static LossProcess gaussianPair(Shocks shocks) {
+    DoubleUnaryOperator series = Filters.garch(0.05, 0.15, 0.8);
+    DoubleUnaryOperator market = Filters.garch(0.02, 0.1, 0.88);
+    return day -> {
+      double common = shocks.normal();
+      day[0] = series.applyAsDouble(0.5 * common + Math.sqrt(0.75) * shocks.normal());
+      day[1] = market.applyAsDouble(common);
+    };
+  }
+
+  /** Independent days of a weakly correlated bivariate t₄. */
+  static LossProcess studentPair(Shocks shocks) {
+    return day -> shocks.studentPair(4, 0.3, day);
+  }
+
+  /** A hedge: its beta is negative, and it shares the market's volatility. */
+  static LossProcess hedgePair(Shocks shocks) {
+    DoubleSupplier volatility = Filters.logNormalVolatility(shocks, 0.97, 0.4);
+    return day -> {
+      double sigma = volatility.getAsDouble();
+      day[1] = sigma * shocks.unitStudent(5);
+      day[0] = -0.2 * day[1] + sigma * shocks.unitStudent(5);
+    };
+  }
+}

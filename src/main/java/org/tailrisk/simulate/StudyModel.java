@@ -1,0 +1,121 @@
+package org.tailrisk.simulate;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.Locale;
+import java.util.Optional;
+import java.util.OptionalDouble;
+import java.util.function.Function;
+
+/** The stationary loss models of the coverage study. Those named {@code _pair} have a market. */
+public enum StudyModel {
+  AR(Group.REFERENCE, 1.0 / 3, ReferenceProcesses::ar),
+  ARMA(Group.REFERENCE, 1.0 / 3, ReferenceProcesses::arma),
+  ARCH(Group.REFERENCE, 0.262, ReferenceProcesses::arch),
+  GARCH(Group.REFERENCE, 0.239, ReferenceProcesses::garch),
+  IID_T3(Group.REFERENCE, 1.0 / 3, ReferenceProcesses::iidT3),
+  GARCH_T(Group.REFERENCE, ReferenceProcesses::garchT),
+  AR_PAIR(Group.REFERENCE, 1.0 / 3, ReferenceProcesses::arPair),
+  ARMA_PAIR(Group.REFERENCE, 1.0 / 3, ReferenceProcesses::armaPair),
+  ARCH_PAIR(Group.REFERENCE, ReferenceProcesses::archPair),
+  GARCH_PAIR(Group.REFERENCE, ReferenceProcesses::garchPair),
+  GARCH_T_PAIR(Group.REFERENCE, ReferenceProcesses::garchTPair),
+
+  IID_T2(Group.DEVELOPMENT, 1 / 2.1, shocks -> DevelopmentProcesses.student(shocks, 2.1)),
+  IID_T6(Group.DEVELOPMENT, 1.0 / 6, shocks -> DevelopmentProcesses.student(shocks, 6)),
+  PARETO(Group.DEVELOPMENT, 0.4, DevelopmentProcesses::pareto),
+  SV(Group.DEVELOPMENT, 1.0 / 8, DevelopmentProcesses::stochasticVolatility),
+  FACTOR_PAIR(Group.DEVELOPMENT, shocks -> DevelopmentProcesses.factor(shocks, 1.1)),
+  WEAK_PAIR(Group.DEVELOPMENT, shocks -> DevelopmentProcesses.factor(shocks, 0.25)),
+  INDEPENDENT_PAIR(Group.DEVELOPMENT, shocks -> DevelopmentProcesses.factor(shocks, 0)),
+  NEGATIVE_PAIR(Group.DEVELOPMENT, shocks -> DevelopmentProcesses.factor(shocks, -0.2)),
+  SV_PAIR(Group.DEVELOPMENT, 1.0 / 4, shocks -> DevelopmentProcesses.commonVolatility(shocks, 0.7)),
+  VOLATILITY_PAIR(
+      Group.DEVELOPMENT, 1.0 / 4, shocks -> DevelopmentProcesses.commonVolatility(shocks, 0)),
+
+  FRECHET(Group.HELD_OUT, 0.5, HeldOutProcesses::frechet),
+  BURR(Group.HELD_OUT, 0.15, HeldOutProcesses::burr),
+  AR_HEAVY(Group.HELD_OUT, 0.4, HeldOutProcesses::arHeavy),
+  GARCH_NORMAL(Group.HELD_OUT, HeldOutProcesses::garchNormal),
+  SKEWED_GARCH(Group.HELD_OUT, HeldOutProcesses::skewedGarch),
+  REGIME_PAIR(Group.HELD_OUT, 1.0 / 4, HeldOutProcesses::regimePair),
+  JUMP_PAIR(Group.HELD_OUT, HeldOutProcesses::jumpPair),
+  GAUSSIAN_PAIR(Group.HELD_OUT, HeldOutProcesses::gaussianPair),
+  STUDENT_PAIR(Group.HELD_OUT, 1.0 / 4, HeldOutProcesses::studentPair),
+  HEDGE_PAIR(Group.HELD_OUT, 1.0 / 5, HeldOutProcesses::hedgePair);
+
+  /** The part that a model played in the making of the calibrated estimator. */
+  public enum Group {
+    REFERENCE,
+    DEVELOPMENT,
+    HELD_OUT;
+
+    public String label() {
+      return name().toLowerCase(Locale.ROOT);
+    }
+  }
+
+  /** Days thrown away so that a path starts in the stationary law. */
+  private static final int BURN_IN = 1000;
+
+  private final Group group;
+  private final double tailIndex;
+
+  @SuppressWarnings("ImmutableEnumChecker") // The factories hold no state.
+  private final Function<Shocks, LossProcess> factory;
+
+  StudyModel(Group group, Function<Shocks, LossProcess> factory) {
+    this(group, Double.NaN, factory);
+  }
+
+  StudyModel(Group group, double tailIndex, Function<Shocks, LossProcess> factory) {
+    this.group = group;
+    this.tailIndex = tailIndex;
+    this.factory = factory;
+  }
+
+  /** The model with this label, if there is one. */
+  public static Optional<StudyModel> named(String label) {
+    return Arrays.stream(values()).filter(model -> model.label().equals(label)).findFirst();
+  }
+
+  public static List<String> labels() {
+    return Arrays.stream(values()).map(StudyModel::label).toList();
+  }
+
+  public String label() {
+    return name().toLowerCase(Locale.ROOT);
+  }
+
+  public Group group() {
+    return group;
+  }
+
+  public boolean hasMarket() {
+    return name().endsWith("_PAIR");
+  }
+
+  /** The series' tail index, where theory or the paper gives it. */
+  public OptionalDouble tailIndex() {
+    return Double.isNaN(tailIndex) ? OptionalDouble.empty() : OptionalDouble.of(tailIndex);
+  }
+
+  /** The same seed gives the same path, and a longer path begins with the shorter one. */
+  public SimulatedPath simulate(int days, long seed) {
+    LossProcess process = factory.apply(new Shocks(seed));
+    double[] day = new double[2];
+    for (int t = 0; t < BURN_IN; t++) {
+      process.advance(day);
+    }
+    double[] losses = new double[days];
+    double[] market = new double[hasMarket() ? days : 0];
+    for (int t = 0; t < days; t++) {
+      process.advance(day);
+      losses[t] = day[0];
+      if (t < market.length) {
+        market[t] = day[1];
+      }
+    }
+    return new SimulatedPath(losses, market);
+  }
+}
