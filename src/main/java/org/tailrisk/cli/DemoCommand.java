@@ -8,6 +8,7 @@ import org.apache.spark.sql.SparkSession;
 import org.tailrisk.estimate.Settings;
 import org.tailrisk.input.ReadOptions;
 import org.tailrisk.job.BacktestJob;
+import org.tailrisk.job.FactorPrices;
 import org.tailrisk.job.InputRequest;
 import org.tailrisk.job.RunJob;
 import org.tailrisk.job.RunRequest;
@@ -53,12 +54,10 @@ final class DemoCommand extends JobCommand {
     SparkSession spark = Sessions.spark();
     SimulateJob.Written data =
         SimulateJob.run(
-            spark,
-            new SimulateJob.Request(output + "/simulated", TICKERS, DAYS, seed, false),
-            console());
+            spark, new FactorPrices(TICKERS, DAYS, seed, false), output + "/simulated", console());
     InputRequest input =
         new InputRequest(
-            List.of(data.prices()),
+            List.of(data.values()),
             List.of(),
             data.metadata(),
             FactorUniverse.MARKET,

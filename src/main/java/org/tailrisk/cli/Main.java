@@ -30,7 +30,8 @@ import picocli.CommandLine.UnmatchedArgumentException;
       BackfillCommand.class,
       BacktestCommand.class,
       ReportCommand.class,
-      SimulateCommand.class
+      SimulateCommand.class,
+      StudyCommand.class
     },
     footer = {
       "",

@@ -1,30 +1,34 @@
 package org.tailrisk.cli;
 
 import java.io.IOException;
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
+import org.tailrisk.job.FactorPrices;
+import org.tailrisk.job.ModelLosses;
 import org.tailrisk.job.SimulateJob;
-import org.tailrisk.simulate.FactorUniverse;
+import org.tailrisk.job.Simulation;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
 
 @Command(name = "simulate", description = "Write a simulated universe of any size.")
 final class SimulateCommand extends JobCommand {
   private static final int MAX_DAYS = 100_000;
+  private static final int MAX_TICKERS = 10_000_000;
 
   @Option(
       names = "--output",
       order = 1,
       required = true,
       paramLabel = "DIR",
-      description = "Where prices/ and metadata.csv go.")
+      description = "Where prices/ (losses/ for a model) and metadata.csv go.")
   String output;
 
   @Option(
       names = "--tickers",
       order = 2,
       paramLabel = "N",
-      defaultValue = "200",
-      description = "How many stocks, beside the market. Default: ${DEFAULT-VALUE}.")
-  int tickers;
+      description = "How many stocks, or samples of a model. Default: 200 stocks, or 1 sample.")
+  @Nullable Integer tickers;
 
   @Option(
       names = "--days",
@@ -50,26 +54,36 @@ final class SimulateCommand extends JobCommand {
       description = "The order of the rows. Default: ${DEFAULT-VALUE}.")
   String order;
 
+  @Option(
+      names = "--model",
+      order = 6,
+      paramLabel = "NAME",
+      completionCandidates = ModelNames.class,
+      description =
+          "In place of stocks, the losses of a model of the study: ${COMPLETION-CANDIDATES}.")
+  @Nullable String model;
+
   @Override
   void run() throws IOException {
-    require(tickers >= 1, "--tickers must be at least 1.");
+    int count = Objects.requireNonNullElse(tickers, model == null ? 200 : 1);
+    require(
+        count >= 1 && count <= MAX_TICKERS, "--tickers lies between 1 and " + MAX_TICKERS + ".");
     require(days >= 2 && days <= MAX_DAYS, "--days lies between 2 and " + MAX_DAYS + ".");
     require(order.matches("ticker|date"), "--order is ticker or date.");
-    SimulateJob.Request request =
-        new SimulateJob.Request(output, tickers, days, seed, order.equals("date"));
-    SimulateJob.Written written = SimulateJob.run(Sessions.spark(), request, console());
-    print(
-        "Simulated "
-            + tickers
-            + " tickers and their market over "
-            + days
-            + " days. Options for run:");
+    require(model == null || order.equals("ticker"), "A --model is written in ticker order.");
+    Simulation simulation =
+        model == null
+            ? new FactorPrices(count, days, seed, order.equals("date"))
+            : new ModelLosses(ModelNames.model(model), count, days, seed);
+    SimulateJob.Written written = SimulateJob.run(Sessions.spark(), simulation, output, console());
+    print("Simulated " + count + " series over " + days + " days. Options for run:");
     print(
         "--input '"
-            + written.prices()
+            + written.values()
             + "' --metadata '"
             + written.metadata()
-            + "' --market "
-            + FactorUniverse.MARKET);
+            + "' --values "
+            + simulation.kind()
+            + (simulation.market() == null ? "" : " --market " + simulation.market()));
   }
 }

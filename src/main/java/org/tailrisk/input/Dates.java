@@ -28,7 +28,6 @@ record Dates(DateOrder order, boolean counted) implements Serializable {
   private static final Pattern COUNT = Pattern.compile("(\\d{1,13})(?:\\.0+)?");
   private static final int SPREADSHEET_EPOCH = 25_569;
   private static final int SECONDS_A_DAY = 86_400;
-  private static final int NEXT_YEAR = Year.now(ZoneOffset.UTC).getValue() + 1;
 
   /** Whether the text is a date in any order. */
   static boolean isDate(String text, boolean counted) {
@@ -89,7 +88,7 @@ record Dates(DateOrder order, boolean counted) implements Serializable {
     boolean iso = text.length() == 10;
     for (int i = 0; iso && i < 10; i++) {
       char c = text.charAt(i);
-      iso = i == 4 || i == 7 ? c == '-' : c >= '0' && c <= '9';
+      iso = (i == 4 || i == 7) ? c == '-' : (c >= '0' && c <= '9');
     }
     return iso;
   }
@@ -148,7 +147,8 @@ record Dates(DateOrder order, boolean counted) implements Serializable {
     int month = Integer.parseInt(monthText);
     int day = Integer.parseInt(dayText);
     if (yearText.length() == 2) {
-      year = NEXT_YEAR - Math.floorMod(NEXT_YEAR - year, 100);
+      int nextYear = Year.now(ZoneOffset.UTC).getValue() + 1;
+      year = nextYear - Math.floorMod(nextYear - year, 100);
     }
     if (month < 1 || month > 12 || !YearMonth.of(year, month).isValidDay(day)) {
       return NONE;

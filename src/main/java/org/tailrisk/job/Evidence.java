@@ -12,7 +12,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
-import java.util.SortedSet;
 import java.util.TreeSet;
 import org.apache.spark.broadcast.Broadcast;
 import org.tailrisk.estimate.CiMethod;
@@ -73,7 +72,7 @@ final class Evidence {
   private static byte[] curves(SeriesResult result) {
     int positives = Objects.requireNonNull(result.analysis()).sample().positives();
     int last = Math.min(positives - 1, Math.max(2 * result.k(), Math.min(700, positives / 2)));
-    SortedSet<Integer> ks = new TreeSet<>();
+    Set<Integer> ks = new TreeSet<>();
     result.estimates().stream().map(Estimate::k).filter(k -> k > 0).forEach(ks::add);
     for (int i = 1; i <= POINTS; i++) {
       ks.add(Math.max(1, last * i / POINTS));

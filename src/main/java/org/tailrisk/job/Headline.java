@@ -10,6 +10,7 @@ import org.tailrisk.estimate.Measure;
 import org.tailrisk.estimate.Reason;
 import org.tailrisk.ranking.CalendarBlocks;
 import org.tailrisk.ranking.Standing;
+import org.tailrisk.series.Losses;
 import org.tailrisk.series.SeriesResult;
 import org.tailrisk.series.Status;
 
@@ -45,12 +46,21 @@ final class Headline {
         value(headline(result, Measure.ES)),
         value(result.find(Measure.TAIL_INDEX, Estimator.HILL, CiMethod.D)),
         Flag.join(result.flags()),
-        CalendarBlocks.sum(new int[0], new double[0]));
+        blockErrors(result, score));
+  }
+
+  private static float[] blockErrors(SeriesResult result, Estimate score) {
+    boolean paired = score.measure() == Measure.QMES;
+    Losses losses = paired ? Objects.requireNonNull(result.pairing()).firm() : result.losses();
+    double[] influence =
+        paired
+            ? Objects.requireNonNull(result.pair()).qmesInfluence(score.k())
+            : Objects.requireNonNull(result.analysis()).varInfluence(score.k());
+    return CalendarBlocks.sum(losses.days(), Objects.requireNonNull(influence));
   }
 
   private static @Nullable Estimate headline(SeriesResult result, Measure measure) {
-    return result.find(
-        measure, measure == Measure.ES ? Estimator.WEISSMAN : Estimator.LAWS, CiMethod.D_ADJ);
+    return result.find(measure, Estimator.CALIBRATED, CiMethod.CALIBRATED);
   }
 
   private static double value(@Nullable Estimate estimate) {

@@ -9,7 +9,7 @@ import org.tailrisk.estimate.Settings;
 /**
  * What {@code run} and {@code backfill} are asked to do.
  *
- * @param pathKs the values of k for the {@code paths} table; none for no such table
+ * @param pathKs the further values of k to write estimates for; none for no such table
  * @param detailTop how many of the riskiest tickers get the evidence that the report plots
  * @param options every option by name, as the user would write it
  */

@@ -69,7 +69,8 @@ final class EncodedRowSupport extends WriteSupport<ByteBuffer> {
       switch (types[i]) {
         case TEXT -> {
           int length = in.getInt();
-          out.addBinary(Binary.fromReusedByteArray(in.array(), in.position(), length));
+          out.addBinary(
+              Binary.fromReusedByteArray(in.array(), in.arrayOffset() + in.position(), length));
           in.position(in.position() + length);
         }
         case INT, DATE -> out.addInteger(in.getInt());

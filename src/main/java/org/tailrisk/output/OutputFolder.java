@@ -123,15 +123,26 @@ public final class OutputFolder {
     }
   }
 
-  /**
-   * Writes a single file beside its place and then moves it there, so that none sees half of it.
-   */
+  /** Creates a file at a path. */
+  public interface FileWriter {
+    void writeTo(Path path) throws IOException;
+  }
+
   public void replace(Path file, byte[] content) throws IOException {
+    replace(
+        file,
+        path -> {
+          try (OutputStream out = fs.create(path, false)) {
+            out.write(content);
+          }
+        });
+  }
+
+  /** Writes a file beside its place and then moves it there, so that none sees half of it. */
+  public void replace(Path file, FileWriter writer) throws IOException {
     Path temporary = new Path(file.getParent(), "." + file.getName() + "." + RunId.next());
     try {
-      try (OutputStream out = fs.create(temporary, false)) {
-        out.write(content);
-      }
+      writer.writeTo(temporary);
       // A local rename replaces its target; HDFS and object stores refuse to.
       if (!fs.rename(temporary, file)) {
         delete(file, false);

@@ -31,7 +31,7 @@ record RankSets(int[] lower, int[] upper) {
     int n = logScores.length;
     float[][] own = withoutSharedError(blockErrors);
     double[] scales = new double[n];
-    Arrays.setAll(scales, j -> Math.max(SMALLEST_SCALE, Math.sqrt(sumOfPowers(own[j], 2))));
+    Arrays.setAll(scales, j -> Math.max(SMALLEST_SCALE, Math.sqrt(sumOfSquares(own[j]))));
     double[] critical = criticalValues(own, scales, confidence);
 
     RankSets sets = new RankSets(new int[n], new int[n]);
@@ -145,10 +145,10 @@ record RankSets(int[] lower, int[] upper) {
     return own;
   }
 
-  private static double sumOfPowers(float[] values, int power) {
+  private static double sumOfSquares(float[] values) {
     double sum = 0;
     for (double value : values) {
-      sum += Math.pow(value, power);
+      sum += (double) value * value;
     }
     return sum;
   }

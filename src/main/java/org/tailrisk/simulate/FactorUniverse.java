@@ -37,8 +37,17 @@ public final class FactorUniverse {
     Arrays.setAll(sectors, sector -> new Garch(random(-2 - sector), 0.006, 0.06, 0.91).next(days));
   }
 
+  /** The ticker of the stock with this number, from 0. */
+  public static String ticker(int number) {
+    return String.format(Locale.ROOT, "SIM%04d", number + 1);
+  }
+
   public double marketLoss(int day) {
     return market[day];
+  }
+
+  public double sectorLoss(Stock stock, int day) {
+    return sectors[stock.sector][day];
   }
 
   public Stock stock(int number) {
@@ -55,16 +64,18 @@ public final class FactorUniverse {
     private final int sector;
     private final double beta;
     private final double marketCap;
+    private final double volatility;
     private final Garch own;
     private int day;
 
     private Stock(int number) {
       SplittableRandom random = random(number);
-      ticker = String.format(Locale.ROOT, "SIM%04d", number + 1);
+      ticker = FactorUniverse.ticker(number);
       sector = number % SECTORS.size();
       beta = SECTOR_BETAS[sector] * Math.exp(0.25 * random.nextGaussian());
       marketCap = Math.rint(1e4 * Math.exp(1.2 * random.nextGaussian())) * 1e6;
-      own = new Garch(random, random.nextDouble(0.008, 0.02), 0.06, 0.9);
+      volatility = random.nextDouble(0.008, 0.02);
+      own = new Garch(random, 1, 0.06, 0.9);
     }
 
     public String ticker() {
@@ -84,8 +95,13 @@ public final class FactorUniverse {
       return marketCap;
     }
 
+    /** The stock's own part of its next loss, scaled to variance 1. */
+    public double nextShock() {
+      return own.next();
+    }
+
     public double nextLoss() {
-      double loss = beta * market[day] + sectors[sector][day] + own.next();
+      double loss = beta * market[day] + sectorLoss(this, day) + volatility * nextShock();
       day++;
       return loss;
     }

@@ -1,0 +1,81 @@
+package org.tailrisk.study;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+import java.util.stream.Collectors;
+import org.tailrisk.estimate.CiMethod;
+import org.tailrisk.estimate.Estimator;
+import org.tailrisk.estimate.Measure;
+
+/** The calibrated rows at the automatic k against their targets, as a Markdown table. */
+public final class TargetTable {
+  private static final double WIDTH_RATIO = 1.3;
+  private static final double MES_HALF_WIDTH = 1;
+  private static final double MES_BIAS = 0.25;
+
+  /** As multiples of the nominal miss rate: 7% and 10% for 95% intervals. */
+  private static final double MISSES = 1.4;
+
+  private static final double MES_MISSES = 2;
+
+  private TargetTable() {}
+
+  /** One line for each model and length, at the plan's first level; the outcomes are in order. */
+  public static List<String> lines(StudyPlan plan, List<Outcome> outcomes) {
+    double level = plan.levels().get(0);
+    List<String> lines = new ArrayList<>();
+    lines.add("Calibrated, at the automatic k and level " + level + ". A ! marks a missed target.");
+    lines.add(
+        "expectile, var, es: per cent missed / width over d's / RMSE over the published one's");
+    lines.add("xmes, qmes: per cent missed / half-width in logs / bias in logs");
+    lines.add("");
+    lines.add("| model | n | expectile | var | es | xmes | qmes |");
+    lines.add("| --- | --- | --- | --- | --- | --- | --- |");
+    for (Outcome outcome : outcomes) {
+      if (outcome.k() == null) {
+        List<Tally> tallies = outcome.tallies().stream().filter(t -> t.level() == level).toList();
+        String cells =
+            tallies.stream()
+                .filter(tally -> tally.estimator() == Estimator.CALIBRATED)
+                .map(tally -> cell(tally, tallies, 1 - plan.confidence()))
+                .collect(Collectors.joining(" | "));
+        String noMes = outcome.model().hasMarket() ? "" : " | |";
+        lines.add(
+            "| " + outcome.model().label() + " | " + outcome.n() + " | " + cells + " |" + noMes);
+      }
+    }
+    return lines;
+  }
+
+  private static String cell(Tally calibrated, List<Tally> all, double nominal) {
+    double missed = calibrated.missRate();
+    if (calibrated.measure() == Measure.XMES || calibrated.measure() == Measure.QMES) {
+      double halfWidth = calibrated.medianWidth() / 2;
+      return String.join(
+          " / ",
+          figure("%.1f", 100 * missed, missed <= MES_MISSES * nominal),
+          figure("%.2f", halfWidth, halfWidth <= MES_HALF_WIDTH),
+          figure("%+.2f", calibrated.bias(), Math.abs(calibrated.bias()) <= MES_BIAS));
+    }
+    Estimator rival = calibrated.measure() == Measure.ES ? Estimator.WEISSMAN : Estimator.LAWS;
+    double width = 0;
+    double error = Double.NaN;
+    for (Tally published : all) {
+      if (published.measure() == calibrated.measure() && published.ciMethod() == CiMethod.D) {
+        // Against the narrowest of the published estimators' d intervals.
+        width = Math.max(width, calibrated.medianWidth() / published.medianWidth());
+        error = published.estimator() == rival ? calibrated.rmse() / published.rmse() : error;
+      }
+    }
+    return String.join(
+        " / ",
+        figure("%.1f", 100 * missed, missed <= MISSES * nominal),
+        figure("%.2f", width, width <= WIDTH_RATIO),
+        figure("%.2f", error, error <= 1));
+  }
+
+  private static String figure(String format, double value, boolean met) {
+    return Double.isNaN(value) ? "-" : String.format(Locale.ROOT, format, value) + (met ? "" : "!");
+  }
+}

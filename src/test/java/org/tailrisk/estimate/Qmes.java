@@ -1,0 +1,32 @@
+package org.tailrisk.estimate;
+
+import java.util.Collections;
+import java.util.EnumMap;
+import java.util.List;
+import java.util.Map;
+import org.tailrisk.stats.Sample;
+
+/** Compares the estimators of QMES across a universe. */
+final class Qmes {
+  private Qmes() {}
+
+  /** Each estimator's value for each stock, at the automatic k. */
+  static Map<Estimator, double[]> byEstimator(
+      List<double[]> stocks, double[] marketLosses, Settings settings) {
+    Sample market = Sample.of(marketLosses);
+    Map<Estimator, double[]> values = new EnumMap<>(Estimator.class);
+    for (int i = 0; i < stocks.size(); i++) {
+      PairAnalysis pair = SeriesAnalysis.of(Sample.of(stocks.get(i)), settings).against(market);
+      for (Estimate row : pair.estimates(pair.k())) {
+        if (row.measure() == Measure.QMES) {
+          values.computeIfAbsent(row.estimator(), e -> new double[stocks.size()])[i] = row.value();
+        }
+      }
+    }
+    return values;
+  }
+
+  static Estimator best(Map<Estimator, Double> scores) {
+    return Collections.max(scores.entrySet(), Map.Entry.comparingByValue()).getKey();
+  }
+}
