@@ -10,7 +10,7 @@ import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 import org.tailrisk.estimate.Measure;
 import org.tailrisk.series.Losses;
-import org.tailrisk.stats.Blocks;
+import org.tailrisk.stats.Clustering;
 import org.tailrisk.stats.Sample;
 
 /** The backtests of any number of tickers; parts can be merged in any order. */
@@ -74,14 +74,13 @@ public final class Backtest implements Serializable {
     return all;
   }
 
-  /** How much the ticker's large losses cluster, judged on its whole history. */
+  /**
+   * How much the ticker's large losses cluster, judged on its whole history. A calm history hides
+   * the clustering of its very worst days, so it is measured on more days than exceed a forecast.
+   */
   private static double dependence(double[] losses) {
     Sample sample = Sample.of(losses);
-    int k = (int) Math.sqrt(losses.length);
-    double factor =
-        k >= 1 && k < sample.positives()
-            ? Blocks.of(sample, Blocks.defaultBig(losses.length), 0).dependenceFactor(k)
-            : 1;
-    return factor > 1 ? factor : 1;
+    int k = (int) (2 * Math.sqrt(losses.length));
+    return k >= 1 && k < sample.positives() ? Clustering.of(sample).persistentFactor(k) : 1;
   }
 }

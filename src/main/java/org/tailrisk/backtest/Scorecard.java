@@ -2,6 +2,7 @@ package org.tailrisk.backtest;
 
 import java.io.Serializable;
 import java.util.Arrays;
+import java.util.BitSet;
 import org.jspecify.annotations.Nullable;
 import org.tailrisk.estimate.Measure;
 import org.tailrisk.series.Losses;
@@ -11,6 +12,7 @@ public final class Scorecard implements Serializable {
   private static final long serialVersionUID = 1;
   private static final double SIGNIFICANCE = 0.05;
   private static final int ENOUGH_EXCEEDANCES = 5;
+  private static final int ENOUGH_EPISODES = Period.BATCHES / 2;
 
   private final Model model;
   private final ExactSum expected = new ExactSum();
@@ -18,6 +20,7 @@ public final class Scorecard implements Serializable {
   private MeanTest calibration = new MeanTest();
   private MeanTest comparison = new MeanTest();
   private @Nullable CoverageTests coverage;
+  private final BitSet episodes = new BitSet();
   private int tickers;
   private long days;
   private long exceedances;
@@ -62,7 +65,10 @@ public final class Scorecard implements Serializable {
             scoring.surpriseVariance(p) * gap * gap);
       }
       exceeded[days++] = x > r;
-      card.exceedances += x > r ? 1 : 0;
+      if (x > r) {
+        card.exceedances++;
+        card.episodes.set(period.batch(day));
+      }
       card.firstDay = Math.min(card.firstDay, day);
       card.lastDay = day;
       probabilities += p;
@@ -89,6 +95,7 @@ public final class Scorecard implements Serializable {
     scores.add(other.scores);
     calibration.add(other.calibration);
     comparison.add(other.comparison);
+    episodes.or(other.episodes);
     tickers += other.tickers;
     days += other.days;
     exceedances += other.exceedances;
@@ -99,9 +106,10 @@ public final class Scorecard implements Serializable {
   BacktestRow row(@Nullable String ticker, String flags) {
     boolean calm = calibration.mean() < 0;
     double pValue = calibration.pValue(calm);
-    // Pooling adds tickers, not crises: what counts is the evidence of a typical ticker.
+    // Pooling adds tickers, not crises: a pool needs a typical ticker's evidence, or many episodes.
     boolean enough =
-        Math.max(expected.value(), (double) exceedances) / tickers >= ENOUGH_EXCEEDANCES;
+        Math.max(expected.value(), (double) exceedances) / tickers >= ENOUGH_EXCEEDANCES
+            || episodes.cardinality() >= ENOUGH_EPISODES;
     boolean compared = !Double.isNaN(comparison.mean());
     BacktestRow.Tests tests =
         new BacktestRow.Tests(

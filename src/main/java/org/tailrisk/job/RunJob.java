@@ -119,7 +119,7 @@ public final class RunJob {
         }
       }
       if (end < days.length && !written.isEmpty()) {
-        console.step("Published up to " + written.get(written.size() - 1));
+        console.info("Published up to " + written.get(written.size() - 1));
       }
     }
     if (last == null) {

@@ -30,6 +30,9 @@ record RankSets(int[] lower, int[] upper) {
   static RankSets of(double[] logScores, float[][] blockErrors, double confidence) {
     int n = logScores.length;
     float[][] own = withoutSharedError(blockErrors);
+    for (int j = 0; j < n; j++) {
+      widen(own[j], blockErrors[j]);
+    }
     double[] scales = new double[n];
     Arrays.setAll(scales, j -> Math.max(SMALLEST_SCALE, Math.sqrt(sumOfSquares(own[j]))));
     double[] critical = criticalValues(own, scales, confidence);
@@ -143,6 +146,18 @@ record RankSets(int[] lower, int[] upper) {
       }
     }
     return own;
+  }
+
+  /**
+   * A few heavy-tailed blocks often understate an error, and the largest of many differences finds
+   * such tickers. The factor was set by simulation: 1.6 for two years of data, 1.2 for ten.
+   */
+  private static void widen(float[] own, float[] blockErrors) {
+    long blocks = IntStream.range(0, own.length).filter(block -> blockErrors[block] != 0).count();
+    float factor = (float) (1 + 2.5 * Math.pow((double) Math.max(1, blocks), -0.7));
+    for (int block = 0; block < own.length; block++) {
+      own[block] *= factor;
+    }
   }
 
   private static double sumOfSquares(float[] values) {

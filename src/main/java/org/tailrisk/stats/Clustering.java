@@ -41,7 +41,7 @@ public final class Clustering {
   }
 
   /** The larger of {@link #factor} and the same from blocks three times as long. */
-  double persistentFactor(int days) {
+  public double persistentFactor(int days) {
     return Math.max(1, countVariance(days, true) / days);
   }
 

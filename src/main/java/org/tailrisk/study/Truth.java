@@ -6,6 +6,7 @@ import java.util.EnumMap;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.Stream;
 import org.apache.commons.math3.stat.descriptive.SummaryStatistics;
 import org.tailrisk.estimate.Measure;
 import org.tailrisk.simulate.StudyModel;
@@ -39,9 +40,12 @@ public final class Truth implements Serializable {
     return values.getOrDefault(new Key(model.label(), measure.label(), level), Value.UNKNOWN);
   }
 
-  private void add(StudyPlan plan, StudyModel model, List<LongRun> parts) {
-    LongRun whole = new LongRun(model);
-    parts.forEach(whole::add);
+  private void add(StudyPlan plan, StudyModel model, List<LongRun> runs) {
+    LongRun whole = joined(model, runs.stream());
+    List<LongRun> parts =
+        runs.stream()
+            .map(left -> joined(model, runs.stream().filter(run -> !run.equals(left))))
+            .toList();
     put(whole, parts, Measure.TAIL_INDEX, Double.NaN);
     for (double level : plan.levels()) {
       List.of(Measure.EXPECTILE, Measure.VAR, Measure.ES)
@@ -58,10 +62,17 @@ public final class Truth implements Serializable {
     }
   }
 
+  private static LongRun joined(StudyModel model, Stream<LongRun> runs) {
+    LongRun whole = new LongRun(model);
+    runs.forEachOrdered(whole::add);
+    return whole;
+  }
+
+  /** The jackknife: each part leaves one run out, since one huge loss distorts a run alone. */
   private void put(LongRun whole, List<LongRun> parts, Measure measure, double level) {
     SummaryStatistics spread = new SummaryStatistics();
     parts.forEach(part -> spread.addValue(part.value(measure, 1 - level)));
-    double standardError = spread.getStandardDeviation() / Math.sqrt(parts.size());
+    double standardError = Math.sqrt(spread.getPopulationVariance() * (parts.size() - 1));
     values.put(
         new Key(whole.model().label(), measure.label(), level),
         new Value(whole.value(measure, 1 - level), standardError));

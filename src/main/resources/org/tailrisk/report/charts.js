@@ -56,11 +56,14 @@ const tooltip = (trigger, lines) => ({
   trigger, confine: true, formatter: hit => el('div', {}, lines(hit).map(text => el('div', {}, text))),
 });
 
+/** A line is shown by its dashes alone, without the dot that it does not have. */
+const legendEntry = ({name, type}) => (type === 'line' ? {name, itemStyle: {opacity: 0}} : {name});
+
 function plot(xAxis, yAxis, series, tip) {
   const names = [...new Set(series.map(one => one.name).filter(Boolean))];
   return {
     grid: {left: 66, right: 18, top: names.length > 1 ? 46 : 20, bottom: 44},
-    legend: {show: names.length > 1, data: names, left: 0, top: 0, itemWidth: 22, itemHeight: 9, itemGap: 9, selectedMode: false, textStyle: {fontSize: 11.5}},
+    legend: {show: names.length > 1, data: names.map(name => legendEntry(series.find(one => one.name === name))), left: 0, top: 0, itemWidth: 22, itemHeight: 9, itemGap: 9, selectedMode: false, textStyle: {fontSize: 11.5}},
     xAxis, yAxis, series, tooltip: tip,
   };
 }

@@ -57,10 +57,10 @@ function riskiest(run) {
   });
   const name = row => `${shortened(row.name ? `${row.ticker} · ${row.name}` : row.ticker, 25)}${doubtful(row) ? ' †' : ''}`;
   const option = {
-    grid: [{left: 196, right: '38%', top: 2, bottom: 42}, {left: '73%', right: 62, top: 2, bottom: 42}],
+    grid: [{left: 206, right: '38%', top: 2, bottom: 42}, {left: '73%', right: 62, top: 2, bottom: 42}],
     xAxis: [
       axis(`${run.scoreName}, ${run.lossName}`, 26, axisPercent, {min: 0, splitNumber: 4}),
-      axis('Possible ranks', 26, undefined, {gridIndex: 1, min: 1, max: Math.max(2, run.rankings.length), splitNumber: 2}),
+      axis('Possible ranks', 26, undefined, {gridIndex: 1, min: 1, max: Math.max(2, run.rankings.length), interval: Math.max(1, run.rankings.length - 1)}),
     ],
     yAxis: [
       category(0, name),
@@ -106,7 +106,7 @@ function sectors(run) {
   const share = row => (row.loss_share === null ? '' : `  (${percent(row.loss_share, 0)})`);
   const title = rows.length < run.sectors.length ? `The ${rows.length} riskiest of ${run.sectors.length} sectors` : 'Sectors';
   return figure(title, rows.some(share) ? 'In brackets, the sector’s share of all the market value lost in a crash.' : '', 40 + 17 * rows.length, {
-    grid: {left: 176, right: 84, top: 0, bottom: 38},
+    grid: {left: 8, right: rows.some(share) ? 84 : 44, top: 0, bottom: 18, containLabel: true},
     xAxis: axis(`Median ${run.scoreName}, ${run.lossName}`, 23, axisPercent, {splitNumber: 3}),
     yAxis: {
       type: 'category', inverse: true, axisTick: {show: false}, axisLabel: {interval: 0, color: INK},
@@ -120,7 +120,7 @@ function sectors(run) {
 }
 
 function coverage(run) {
-  const list = (counts, name) => counts.slice(0, 4).map(([key, count]) => `${whole(count)} ${name(key)}`).join(', ') + (counts.length > 4 ? ', …' : '');
+  const list = (counts, name) => counts.slice(0, 4).map(([key, count]) => `${name(key)} (${whole(count)})`).join(', ') + (counts.length > 4 ? ' and others' : '');
   const reasons = countBy(run.unranked.map(row => row.reason));
   const {about} = run;
   return el('div', {}, el('h3', {}, `${whole(about.series_ranked)} of ${whole(about.series_seen)} series ranked`),

@@ -91,7 +91,7 @@ function paretoPlot(run, detail, days) {
   const fit = [k + 1, 1].map(i => [(n + 1) / i, largest[k] * ((k + 1) / i) ** hill.estimate]);
   return figure('Pareto quantile plot', 'A heavy tail lies along a straight line, whose slope is the tail index.', PLOT_HEIGHT, plot(
     axis('Days between losses this large (log scale)', 26, undefined, {type: 'log'}),
-    axis(`One-day ${run.lossName} (log scale)`, 48, axisPercent, {type: 'log'}),
+    axis(`One-day ${run.lossName} (log scale)`, 48, axisPercent, {type: 'log', min: 10 ** Math.floor(Math.log10(largest[largest.length - 1])), max: roundUp(1.1 * Math.max(largest[0], fit[1][1]))}),
     [dots(`The ${k} largest`, points.slice(0, k), BLUE, 5), dots('Smaller losses', points.slice(k), GREY, 3),
       line(`Hill’s fit, slope ${fixed(hill.estimate)}`, fit, VERMILION)],
     tooltip('item', hit => [`${percent(hit.value[1])}, once in ${whole(Math.round(hit.value[0]))} days`])));
@@ -113,6 +113,7 @@ function marketPlot(run, row, days) {
 function historyPlots(run, detail) {
   const rows = rowsOf(detail.history).filter(row => row.ranked_by === run.about.ranked_by);
   if (rows.length < 2) return [];
+  const highest = value => Math.max(...rows.map(value));
   const over = value => rows.map(row => [row.as_of_date * DAY, value(row)]);
   const tip = format => tooltip('axis', hits => {
     const hit = hits.find(one => one.seriesType === 'line');
@@ -120,7 +121,7 @@ function historyPlots(run, detail) {
   });
   return [
     figure(`${run.scoreName} as published`, 'Each point uses only what was known on its date.', 260, plot(
-      timeAxis(), axis(`${run.scoreName}, ${run.lossName}`, 48, axisPercent),
+      timeAxis(), axis(`${run.scoreName}, ${run.lossName}`, 48, axisPercent, {max: roundUp(Math.min(2.5 * highest(run.score), highest(run.upper)))}),
       [line(run.scoreName, over(run.score), BLUE),
         band(`${run.confidence} interval`, rows.map(row => [row.as_of_date * DAY, run.lower(row), run.upper(row)]), BLUE, 0.14)], tip(percent))),
     figure('Rank as published', 'Rank 1, at the top, is the riskiest.', 260, plot(

@@ -38,28 +38,30 @@ public final class RankCoverage {
   private RankCoverage() {}
 
   public static void main(String[] args) {
-    System.out.println("design, measure, tickers, days: worst ticker, mean coverage, width");
-    int[][] sizes = {{2, 2500}, {10, 500}, {10, 2500}, {100, 2500}, {100, 5000}};
+    System.out.println("| true risks | by | tickers | days | worst ticker | mean | width |");
+    print(Design.TIES, true, 10, 500);
+    print(Design.TIES, true, 100, 500);
+    print(Design.TIES, true, 10, 2500);
     for (Design design : Design.values()) {
-      for (boolean byShortfall : new boolean[] {true, false}) {
-        for (int[] size : sizes) {
-          if (byShortfall || design == Design.TIES || design == Design.NEAR_TIES) {
-            Result result =
-                simulate(design, byShortfall, size[0], size[1], Integer.parseInt(args[0]));
-            System.out.printf(
-                Locale.ROOT,
-                "%s, %s, %d, %d: %.1f%%, %.1f%%, %.0f%%%n",
-                design,
-                byShortfall ? "MES" : "VaR",
-                size[0],
-                size[1],
-                100 * result.worst,
-                100 * result.mean,
-                100 * result.width);
-          }
-        }
-      }
+      print(design, true, 100, 2500);
     }
+    print(Design.TIES, false, 100, 2500);
+    print(Design.UNEVEN_NOISE, true, 100, 5000);
+    print(Design.SPREAD, true, 100, 5000);
+  }
+
+  private static void print(Design design, boolean byShortfall, int tickers, int days) {
+    Result result = simulate(design, byShortfall, tickers, days, 1000);
+    System.out.printf(
+        Locale.ROOT,
+        "| %s | %s | %d | %d | %.1f%% | %.1f%% | %.0f%% |%n",
+        design,
+        byShortfall ? "MES" : "VaR",
+        tickers,
+        days,
+        100 * result.worst,
+        100 * result.mean,
+        100 * result.width);
   }
 
   static Result simulate(Design design, boolean byShortfall, int tickers, int days, int universes) {

@@ -29,7 +29,7 @@ class TruthTest {
   @ParameterizedTest
   @MethodSource("referenceModels")
   void agreesWithASeparateImplementationWithinFourStandardErrors(StudyModel model) {
-    Truth truth = Studies.truth(Studies.plan(model, 2500, 1, List.of(), 12_000_000));
+    Truth truth = Studies.truth(Studies.plan(model, 2500, 1, List.of(), 24_000_000));
     List<Map<String, String>> expected =
         Fixtures.rows(Fixtures.reference("model_truth.csv")).stream()
             .filter(row -> model.label().equals(row.get("model")))

@@ -1,0 +1,161 @@
+package org.tailrisk.backtest;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.tailrisk.estimate.Estimator;
+import org.tailrisk.estimate.Measure;
+import org.tailrisk.series.Losses;
+import org.tailrisk.simulate.SimulatedPath;
+import org.tailrisk.simulate.StudyModel;
+import org.tailrisk.stats.Expectiles;
+import org.tailrisk.stats.Sample;
+
+/** How often each test rejects right forecasts. It prints the figures of docs/backtests.md. */
+class BacktestSizeTest {
+  private static final int DAYS = 2500;
+  private static final int SAMPLES = 1000;
+
+  /** 5%, and three standard errors of its estimate from 1,000 samples. */
+  private static final double LARGEST_SIZE = 0.071;
+
+  @ParameterizedTest
+  @CsvSource({
+    "IID_T3, 0.99",
+    "IID_T3, 0.999",
+    "GARCH_T, 0.99",
+    "GARCH_T, 0.999",
+    "GARCH_T_PAIR, 0.99"
+  })
+  void rightForecastsAreRarelyRejected(StudyModel model, double level) {
+    Map<String, Double> sizes = rejections(model, level, 1);
+    System.out.println(model + " at " + level + ": " + sizes);
+    sizes.forEach(
+        (test, size) -> {
+          boolean assumesIndependence = test.contains("Kupiec") || test.contains("Christoffersen");
+          if (model == StudyModel.IID_T3 || !assumesIndependence) {
+            assertThat(size).as(test).isLessThanOrEqualTo(LARGEST_SIZE);
+          }
+        });
+  }
+
+  @Test
+  void forecastsOfHalfTheTruthAreRejected() {
+    Map<String, Double> power = rejections(StudyModel.IID_T3, 0.99, 0.5);
+    assertThat(
+            Stream.of(
+                    "var Kupiec",
+                    "var calibration",
+                    "expectile calibration",
+                    "expectile comparison")
+                .map(power::get))
+        .allMatch(share -> share > 0.9);
+  }
+
+  @Test
+  void theCoverageTestsMatchValuesWorkedByHand() {
+    boolean[] exceeded = new boolean[250];
+    CoverageTests none = CoverageTests.of(exceeded, 0.01);
+    // No exceedance (0.0811) or seven and more (0.0137) are at least as far from 2.5.
+    assertThat(none.kupiec()).isCloseTo(0.0948, within(1e-4));
+    assertThat(none.independence()).isOne();
+    List<String> zones = new ArrayList<>();
+    for (int hits = 1; hits <= 10; hits++) {
+      exceeded[hits] = true;
+      zones.add(CoverageTests.of(exceeded, 0.01).trafficLight());
+    }
+    assertThat(zones)
+        .containsExactly(
+            "green", "green", "green", "green", "yellow", "yellow", "yellow", "yellow", "yellow",
+            "red");
+    assertThat(CoverageTests.of(exceeded, 0.01).independence()).isLessThan(1e-10);
+  }
+
+  @Test
+  void noExceedanceIsAnOrdinaryResult() {
+    Backtest backtest = new Backtest();
+    backtest.score(
+        "A",
+        losses(new double[DAYS]),
+        List.of(forecast(0.999, 1, 1, 1)),
+        new Period(0, DAYS),
+        true,
+        "");
+    assertThat(backtest.rows())
+        .isNotEmpty()
+        .extracting(BacktestRow::conclusion)
+        .containsOnly(Conclusion.TOO_FEW_EXCEEDANCES);
+  }
+
+  /** A pair is scored as a pool of its two series, which crash together. */
+  private static Map<String, Double> rejections(StudyModel model, double level, double factor) {
+    Sample truth = Sample.of(model.simulate(4_000_000, -1).losses());
+    double var = truth.largest((int) Math.round(truth.size() * (1 - level)));
+    double expectile = Expectiles.laws(truth, 1 - level);
+    Map<String, Double> shares = new TreeMap<>();
+    for (int seed = 0; seed < SAMPLES; seed++) {
+      SimulatedPath path = model.simulate(DAYS, seed);
+      Backtest backtest = new Backtest();
+      List<Forecast> forecasts = List.of(forecast(level, var, expectile, factor));
+      backtest.score("A", losses(path.losses()), forecasts, new Period(0, DAYS), true, "");
+      if (model.hasMarket()) {
+        backtest.score("B", losses(path.market()), forecasts, new Period(0, DAYS), true, "");
+      }
+      for (BacktestRow row : backtest.rows()) {
+        if (row.model().estimator() == Estimator.LAWS
+            && (row.ticker() == null) == model.hasMarket()) {
+          pValues(row, factor)
+              .forEach(
+                  (test, p) ->
+                      shares.merge(
+                          row.model().measure().label() + " " + test,
+                          p < 0.05 ? 1.0 : 0,
+                          Double::sum));
+        }
+      }
+    }
+    shares.replaceAll((test, count) -> count / SAMPLES);
+    return shares;
+  }
+
+  private static Map<String, Double> pValues(BacktestRow row, double factor) {
+    Map<String, Double> values =
+        new HashMap<>(Map.of("calibration", row.tests().calibrationPValue()));
+    // A right forecast is wrongly rejected when its rival is found to be better.
+    boolean worse = row.tests().scoreDifference() > 0;
+    values.put("comparison", worse || factor != 1 ? row.tests().comparisonPValue() : 1);
+    if (row.tests().coverage() != null) {
+      values.put("Kupiec", row.tests().coverage().kupiec());
+      values.put("Christoffersen", row.tests().coverage().christoffersen());
+    }
+    return values;
+  }
+
+  /** {@code laws} forecasts the truth times a factor; its rival is 1% above the truth. */
+  private static Forecast forecast(double level, double var, double expectile, double factor) {
+    Forecast forecast = Forecast.empty("A", 0, DAYS);
+    Arrays.fill(forecast.levels(), level);
+    Map.of(Measure.VAR, var, Measure.EXPECTILE, expectile)
+        .forEach(
+            (measure, truth) -> {
+              forecast.values()[new Model(measure, Estimator.LAWS).index()] = factor * truth;
+              forecast.values()[new Model(measure, Estimator.CALIBRATED).index()] = 1.01 * truth;
+            });
+    return forecast;
+  }
+
+  private static Losses losses(double[] values) {
+    return new Losses(IntStream.rangeClosed(1, DAYS).toArray(), values, 0, 0, 1);
+  }
+}
