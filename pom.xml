@@ -16,8 +16,8 @@
     <spark.version>4.1.4</spark.version>
     <scala.binary.version>2.13</scala.binary.version>
     <jmh.version>1.37</jmh.version>
-    <!-- Tests that need a browser run from .ci/run alone. -->
-    <excludedGroups>browser</excludedGroups>
+    <!-- Tests that need a browser, or the packaged product, run from .ci/run. -->
+    <excludedGroups>browser,packaged</excludedGroups>
   </properties>
 
   <dependencies>
@@ -197,6 +197,23 @@
                   </includes>
                 </filter>
               </filters>
+            </configuration>
+          </execution>
+        </executions>
+      </plugin>
+      <plugin>
+        <artifactId>maven-assembly-plugin</artifactId>
+        <version>3.7.1</version>
+        <executions>
+          <execution>
+            <phase>package</phase>
+            <goals><goal>single</goal></goals>
+            <configuration>
+              <descriptors><descriptor>src/assembly/tarball.xml</descriptor></descriptors>
+              <finalName>tailrisk-${project.version}</finalName>
+              <appendAssemblyId>false</appendAssemblyId>
+              <attach>false</attach>
+              <tarLongFileMode>posix</tarLongFileMode>
             </configuration>
           </execution>
         </executions>

@@ -81,6 +81,9 @@ public final class Backtest implements Serializable {
   private static double dependence(double[] losses) {
     Sample sample = Sample.of(losses);
     int k = (int) (2 * Math.sqrt(losses.length));
-    return k >= 1 && k < sample.positives() ? Clustering.of(sample).persistentFactor(k) : 1;
+    Clustering clustering = Clustering.of(sample);
+    return k >= 1 && k < sample.positives()
+        ? Math.max(clustering.factor(k), clustering.slowFactor(k))
+        : 1;
   }
 }

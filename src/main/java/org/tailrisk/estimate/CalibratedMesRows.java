@@ -7,13 +7,14 @@ import org.tailrisk.stats.CalibratedMes;
 import org.tailrisk.stats.CalibratedTail;
 import org.tailrisk.stats.PairedSample;
 import org.tailrisk.stats.Sample;
+import org.tailrisk.stats.WorstDays;
 
 /** The calibrated XMES and QMES of a firm against its market, at any k. */
 final class CalibratedMesRows {
   private final PairedSample pair;
   private final CalibratedRows market;
-  private final CalibratedMes.Side firmSide;
-  private final CalibratedMes.Side marketSide;
+  private final WorstDays firmSide;
+  private final WorstDays marketSide;
 
   /** The latest fit and its number of days: large values of k all share one. */
   private @Nullable CalibratedMes latest;
@@ -23,8 +24,8 @@ final class CalibratedMesRows {
   CalibratedMesRows(PairedSample pair, Settings settings) {
     this.pair = pair;
     market = new CalibratedRows(pair.market(), settings);
-    firmSide = CalibratedMes.Side.of(pair.firm());
-    marketSide = CalibratedMes.Side.of(pair.market());
+    firmSide = new WorstDays(pair.firm(), pair.market());
+    marketSide = new WorstDays(pair.market(), pair.market());
   }
 
   /** The market's own k, so that every firm is judged on the same days. */

@@ -1,6 +1,7 @@
 package org.tailrisk.estimate;
 
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 import org.tailrisk.stats.Blocks;
 import org.tailrisk.stats.Drees;
 import org.tailrisk.stats.Sample;
@@ -11,6 +12,11 @@ final class Uncertainty {
   private final Settings settings;
   private final Blocks blocks;
   private final Drees drees;
+
+  /** A series and its pair ask for the same k in turn. */
+  private @Nullable AtK latest;
+
+  private int latestK;
 
   Uncertainty(Sample sample, Settings settings) {
     this.sample = sample;
@@ -31,6 +37,14 @@ final class Uncertainty {
   }
 
   AtK at(TailFit fit) {
+    if (latest == null || latestK != fit.k()) {
+      latest = compute(fit);
+      latestK = fit.k();
+    }
+    return latest;
+  }
+
+  private AtK compute(TailFit fit) {
     boolean usable = fit.failure() == null;
     double dependence = usable ? blocks.dependenceFactor(fit.k()) : Double.NaN;
     List<Spread> usual =

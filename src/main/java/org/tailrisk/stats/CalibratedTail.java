@@ -49,10 +49,11 @@ public final class CalibratedTail {
     double hill = sample.hill(depth);
     double share = (double) depth / sample.positives();
     bend = Math.min(curvature * Math.pow(share, DECAY), LARGEST_BEND * hill);
-    dataWeight = depth / (depth + PRIOR_WEIGHT * Math.sqrt(clustering.factor(depth)));
+    double clustered = clustering.factor(depth);
+    dataWeight = depth / (depth + PRIOR_WEIGHT * Math.sqrt(clustered));
     gamma = dataWeight * (hill - bend / (1 + DECAY)) + (1 - dataWeight) * PRIOR_INDEX;
 
-    double dependence = clustering.persistentFactor(depth);
+    double dependence = Math.max(clustered, clustering.slowFactor(depth));
     thresholdVariance = THRESHOLD_INFLATION * square(gamma + bend) * dependence / depth;
     double hillVariance =
         square(gamma + bend / (1 + DECAY)) * Math.pow(dependence, EXCESS_DEPENDENCE) / depth;

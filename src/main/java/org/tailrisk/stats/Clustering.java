@@ -1,6 +1,7 @@
 package org.tailrisk.stats;
 
 import java.util.Arrays;
+import java.util.function.IntToDoubleFunction;
 
 /**
  * The variance of sums over a sample's worst days, which come in clusters.
@@ -15,14 +16,17 @@ public final class Clustering {
   private final Sample sample;
   private final int cellLength;
   private final int blockCells;
-  private final double[] cells;
+  private final double[] counts;
+  private final double[] sums;
+  private int counted;
   private int[] cellOfRank = new int[0];
 
   private Clustering(Sample sample, int cellLength, int blockCells) {
     this.sample = sample;
     this.cellLength = cellLength;
     this.blockCells = blockCells;
-    cells = new double[(sample.size() + cellLength - 1) / cellLength];
+    counts = new double[(sample.size() + cellLength - 1) / cellLength];
+    sums = new double[counts.length];
   }
 
   public static Clustering of(Sample sample) {
@@ -37,28 +41,32 @@ public final class Clustering {
 
   /** How many times the variance of the number of worst days exceeds that of independent days. */
   public double factor(int days) {
-    return Math.max(1, countVariance(days, false) / days);
+    count(days);
+    return Math.max(1, varianceOfTotal(counts, blockCells) / days);
   }
 
-  /** The larger of {@link #factor} and the same from blocks three times as long. */
-  public double persistentFactor(int days) {
-    return Math.max(1, countVariance(days, true) / days);
+  /** As {@link #factor}, from blocks three times as long. */
+  public double slowFactor(int days) {
+    count(days);
+    return Math.max(1, varianceOfTotal(counts, LONG_BLOCK * blockCells) / days);
   }
 
   /** The variance of the sum of values that belong to the worst days, by rank. */
-  double varianceOfSum(double[] values) {
-    clearCells(values.length);
+  double varianceOfSum(int days, IntToDoubleFunction values) {
+    findCells(days);
+    Arrays.fill(sums, 0);
     double ifIndependent = 0;
-    for (int rank = 0; rank < values.length; rank++) {
-      cells[cellOfRank[rank]] += values[rank];
-      ifIndependent += values[rank] * values[rank];
+    for (int rank = 0; rank < days; rank++) {
+      double value = values.applyAsDouble(rank);
+      sums[cellOfRank[rank]] += value;
+      ifIndependent += value * value;
     }
-    return Math.max(ifIndependent, varianceOfTotal(blockCells));
+    return Math.max(ifIndependent, varianceOfTotal(sums, blockCells));
   }
 
   /** Student's quantile for 1.5·n/⌊ln²n⌋ degrees of freedom, by Fisher's expansion around z. */
   public double studentQuantile(double z) {
-    double degrees = 1.5 * cells.length / blockCells;
+    double degrees = 1.5 * counts.length / blockCells;
     double square = z * z;
     return z
         * (1
@@ -66,16 +74,19 @@ public final class Clustering {
             + (5 * square * square + 16 * square + 3) / (96 * degrees * degrees));
   }
 
-  private double countVariance(int days, boolean persistent) {
-    clearCells(days);
-    for (int rank = 0; rank < days; rank++) {
-      cells[cellOfRank[rank]]++;
+  /** Along a path of k the counts only grow, so those of the last call are kept. */
+  private void count(int days) {
+    if (days < counted) {
+      Arrays.fill(counts, 0);
+      counted = 0;
     }
-    double variance = varianceOfTotal(blockCells);
-    return persistent ? Math.max(variance, varianceOfTotal(LONG_BLOCK * blockCells)) : variance;
+    findCells(days);
+    for (; counted < days; counted++) {
+      counts[cellOfRank[counted]]++;
+    }
   }
 
-  private double varianceOfTotal(int wantedLength) {
+  private static double varianceOfTotal(double[] cells, int wantedLength) {
     int count = cells.length;
     int length = Math.max(1, Math.min(wantedLength, count / 2));
     double block = 0;
@@ -84,16 +95,16 @@ public final class Clustering {
     }
     double sum = 0;
     double squares = 0;
-    for (int cell = 0; cell < count; cell++) {
-      block += cells[cell] - cells[cell < length ? cell - length + count : cell - length];
+    for (int cell = 0, leaving = count - length; cell < count; cell++) {
+      block += cells[cell] - cells[leaving];
+      leaving = leaving + 1 == count ? 0 : leaving + 1;
       sum += block;
       squares += block * block;
     }
     return (squares - sum * sum / count) / length * count / (count - length);
   }
 
-  private void clearCells(int ranks) {
-    Arrays.fill(cells, 0);
+  private void findCells(int ranks) {
     int known = cellOfRank.length;
     if (known < ranks) {
       cellOfRank = Arrays.copyOf(cellOfRank, Math.min(sample.positives(), 2 * ranks));

@@ -20,17 +20,13 @@ public final class GeneralisedPareto {
     if (sample.largest(0) == sample.largest(k - 1) || !(meanExcess > 0)) {
       return Double.NaN;
     }
-    double[] x = new double[k];
     double perMean = 1 / meanExcess;
-    for (int i = 0; i < k; i++) {
-      x[i] = (sample.largest(i) - threshold) * perMean;
-    }
-    double pole = -1 / x[0];
+    double pole = -meanExcess / (sample.largest(0) - threshold);
     double low = pole;
     double high = Double.POSITIVE_INFINITY;
     double theta = start(TailIndices.moment(sample, k));
     for (int step = 0; step < MAX_STEPS; step++) {
-      Profile at = Profile.of(x, theta);
+      Profile at = Profile.of(sample, k, perMean, theta);
       if (!(at.gamma > -1 && at.gamma < 50)) {
         return Double.NaN;
       }
@@ -64,20 +60,27 @@ public final class GeneralisedPareto {
 
   /** γ(θ), its derivative, and minus its second derivative. */
   private record Profile(double gamma, double slope, double bend) {
-    private static final double SAFE_PRODUCT = 1e200;
+    private static final double SAFE_PRODUCT = 1e150;
 
-    static Profile of(double[] x, double theta) {
+    /** Of the k excesses times {@code scale}. */
+    static Profile of(Sample sample, int k, double scale, double theta) {
+      double threshold = sample.largest(k);
       double logSum = 0;
       double product = 1;
       double slope = 0;
       double bend = 0;
-      for (double excess : x) {
-        double factor = 1 + theta * excess;
-        double term = excess / factor;
-        slope += term;
-        bend += term * term;
+      // Two at a time share a division. An odd k takes in the threshold, whose excess adds nothing.
+      for (int i = 0; i < k; i += 2) {
+        double first = (sample.largest(i) - threshold) * scale;
+        double second = (sample.largest(i + 1) - threshold) * scale;
+        double factors = (1 + theta * first) * (1 + theta * second);
+        double inverse = 1 / factors;
+        double firstTerm = first * (1 + theta * second) * inverse;
+        double secondTerm = second * (1 + theta * first) * inverse;
+        slope += firstTerm + secondTerm;
+        bend += firstTerm * firstTerm + secondTerm * secondTerm;
         // One logarithm of a long product, in place of one for each factor.
-        product *= factor;
+        product *= factors;
         if (product > SAFE_PRODUCT || product < 1 / SAFE_PRODUCT) {
           logSum += Math.log(product);
           product = 1;
@@ -87,11 +90,11 @@ public final class GeneralisedPareto {
       if (Math.abs(theta) < 1e-3) {
         // Factors this close to 1 have lost the digits that matter.
         logSum = 0;
-        for (double excess : x) {
-          logSum += Math.log1p(theta * excess);
+        for (int i = 0; i < k; i++) {
+          logSum += Math.log1p(theta * (sample.largest(i) - threshold) * scale);
         }
       }
-      return new Profile(logSum / x.length, slope / x.length, bend / x.length);
+      return new Profile(logSum / k, slope / k, bend / k);
     }
   }
 }

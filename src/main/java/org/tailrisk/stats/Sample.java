@@ -131,6 +131,10 @@ public final class Sample {
     return lastCorrelatedLag;
   }
 
+  double[] logs() {
+    return logs;
+  }
+
   double[] losses() {
     return losses;
   }
