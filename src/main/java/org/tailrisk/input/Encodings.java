@@ -2,10 +2,7 @@ package org.tailrisk.input;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
-import java.nio.ByteBuffer;
-import java.nio.CharBuffer;
 import java.nio.charset.Charset;
-import java.nio.charset.CharsetDecoder;
 import java.nio.charset.StandardCharsets;
 import java.util.List;
 import java.util.stream.IntStream;
@@ -82,9 +79,17 @@ final class Encodings {
     return startsWith(head, 0xEF, 0xBB, 0xBF) ? UTF_8 : null;
   }
 
+  /** A stray byte spoils its own cell, and must not turn the rest of the file into another code. */
   private static boolean isUtf8(byte[] head) {
-    CharsetDecoder strict = UTF_8.newDecoder();
-    return !strict.decode(ByteBuffer.wrap(head), CharBuffer.allocate(head.length), false).isError();
+    // The head may end inside a character.
+    String text = new String(head, UTF_8).replaceFirst("\uFFFD$", "");
+    long invalid = text.chars().filter(c -> c == 0xFFFD).count();
+    return 2 * invalid <= text.chars().filter(c -> c > 0x7F).count();
+  }
+
+  /** Whether the encoding is one of those that nothing in a file proves. */
+  static boolean isGuess(Charset charset) {
+    return LEGACY.contains(charset.name());
   }
 
   /** The code page under which most words of the first lines are known column names. */

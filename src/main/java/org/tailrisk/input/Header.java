@@ -89,7 +89,11 @@ record Header(List<String> names, @Nullable List<String> tickers, List<String> w
       boolean covers =
           !Cells.at(tickers, date + 1).isEmpty() && !Cells.at(fields, date + 1).isEmpty();
       boolean several = named.stream().distinct().count() > 1;
-      if (covers && ((repeats && several) || labelled)) {
+      // Under a title such as "Values" stands the row of fields, which are no tickers.
+      boolean fieldsToo =
+          2 * named.stream().filter(name -> isKnown(name) && !name.matches("[A-Z]{1,5}")).count()
+              > named.size();
+      if (covers && !fieldsToo && ((repeats && several) || labelled)) {
         List<String> names = new ArrayList<>(filled(fields, cells));
         names.set(date, "Date");
         return new Header(names, filled(tickers, cells), trimmed(fields), Math.max(row, other) + 1);

@@ -11,6 +11,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.function.Consumer;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.apache.hadoop.conf.Configuration;
@@ -51,7 +52,8 @@ public record Metadata(Map<String, Entry> byTicker) {
     return markets;
   }
 
-  public static Metadata read(SparkSession spark, String path, ReadOptions options)
+  public static Metadata read(
+      SparkSession spark, String path, ReadOptions options, Consumer<String> warnings)
       throws IOException {
     Configuration hadoop = spark.sparkContext().hadoopConfiguration();
     List<SourceFile> files = FileFinder.find(List.of(path), hadoop);
@@ -70,6 +72,13 @@ public record Metadata(Map<String, Entry> byTicker) {
           "--metadata takes one CSV file, and " + path + " holds " + files.size());
     }
     Charset charset = Encodings.detect(file.name(), head, options.encoding());
+    if (options.encoding() == null && Encodings.isGuess(charset)) {
+      warnings.accept(
+          file.name()
+              + " is not UTF-8, and was read as "
+              + charset
+              + ". If names look wrong, give --encoding.");
+    }
     List<String[]> best = List.of();
     char chosen = ',';
     for (char separator : new char[] {',', ';', '\t', '|'}) {

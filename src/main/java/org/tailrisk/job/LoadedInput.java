@@ -41,7 +41,7 @@ record LoadedInput(
     Metadata metadata =
         request.metadata() == null
             ? Metadata.NONE
-            : Metadata.read(spark, request.metadata(), request.layout());
+            : Metadata.read(spark, request.metadata(), request.layout(), console::warn);
     Sources sources =
         Sources.of(
             spark, hadoop, request.paths(), request.tables(), request.metadata(), request.layout());

@@ -30,6 +30,17 @@ final class DevelopmentProcesses {
     };
   }
 
+  /** Two GARCH series with correlated Gaussian innovations, which have no tail dependence. */
+  static LossProcess gaussianPair(Shocks shocks) {
+    DoubleUnaryOperator series = Filters.garch(0.05, 0.15, 0.8);
+    DoubleUnaryOperator market = Filters.garch(0.02, 0.1, 0.88);
+    return day -> {
+      double common = shocks.normal();
+      day[0] = series.applyAsDouble(0.5 * common + Math.sqrt(0.75) * shocks.normal());
+      day[1] = market.applyAsDouble(common);
+    };
+  }
+
   /** One volatility drives the market and the firm's own noise. */
   static LossProcess commonVolatility(Shocks shocks, double beta) {
     DoubleSupplier volatility = Filters.logNormalVolatility(shocks, 0.985, 0.45);

@@ -1,7 +1,9 @@
 package org.tailrisk.simulate;
 
+import java.util.Arrays;
 import java.util.function.DoubleSupplier;
 import java.util.function.DoubleUnaryOperator;
+import org.apache.commons.math3.special.Erf;
 
 /** Models kept out of the calibrated estimator's development, to judge it on. */
 final class HeldOutProcesses {
@@ -61,14 +63,24 @@ final class HeldOutProcesses {
     };
   }
 
-  /** Two GARCH series with correlated Gaussian innovations, which have no tail dependence. */
-  static LossProcess gaussianPair(Shocks shocks) {
-    DoubleUnaryOperator series = Filters.garch(0.05, 0.15, 0.8);
-    DoubleUnaryOperator market = Filters.garch(0.02, 0.1, 0.88);
+  /** Independent days with Pareto margins and a Gaussian copula, which has no tail dependence. */
+  static LossProcess copulaPair(Shocks shocks) {
     return day -> {
-      double common = shocks.normal();
-      day[0] = series.applyAsDouble(0.5 * common + Math.sqrt(0.75) * shocks.normal());
-      day[1] = market.applyAsDouble(common);
+      day[1] = shocks.normal();
+      day[0] = 0.6 * day[1] + 0.8 * shocks.normal();
+      Arrays.setAll(
+          day, i -> Shocks.symmetricParetoAtTail(Erf.erfc(day[i] / Math.sqrt(2)) / 2, 0.25));
+    };
+  }
+
+  /** Each series has a volatility of its own, so their crises need not coincide. */
+  static LossProcess separatePair(Shocks shocks) {
+    DoubleSupplier own = Filters.logNormalVolatility(shocks, 0.97, 0.35);
+    DoubleSupplier market = Filters.logNormalVolatility(shocks, 0.98, 0.35);
+    return day -> {
+      shocks.studentPair(8, 0.6, day);
+      day[0] *= own.getAsDouble();
+      day[1] *= market.getAsDouble();
     };
   }
 

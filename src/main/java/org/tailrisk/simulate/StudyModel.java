@@ -33,6 +33,7 @@ public enum StudyModel {
   VOLATILITY_PAIR(
       Group.DEVELOPMENT, 1.0 / 4, shocks -> DevelopmentProcesses.commonVolatility(shocks, 0)),
 
+  GAUSSIAN_PAIR(Group.DEVELOPMENT, DevelopmentProcesses::gaussianPair),
   FRECHET(Group.HELD_OUT, 0.5, HeldOutProcesses::frechet),
   BURR(Group.HELD_OUT, 0.15, HeldOutProcesses::burr),
   AR_HEAVY(Group.HELD_OUT, 0.4, HeldOutProcesses::arHeavy),
@@ -40,7 +41,8 @@ public enum StudyModel {
   SKEWED_GARCH(Group.HELD_OUT, HeldOutProcesses::skewedGarch),
   REGIME_PAIR(Group.HELD_OUT, 1.0 / 4, HeldOutProcesses::regimePair),
   JUMP_PAIR(Group.HELD_OUT, HeldOutProcesses::jumpPair),
-  GAUSSIAN_PAIR(Group.HELD_OUT, HeldOutProcesses::gaussianPair),
+  COPULA_PAIR(Group.HELD_OUT, 1.0 / 4, HeldOutProcesses::copulaPair),
+  SEPARATE_PAIR(Group.HELD_OUT, 1.0 / 8, HeldOutProcesses::separatePair),
   STUDENT_PAIR(Group.HELD_OUT, 1.0 / 4, HeldOutProcesses::studentPair),
   HEDGE_PAIR(Group.HELD_OUT, 1.0 / 5, HeldOutProcesses::hedgePair);
 

@@ -16,6 +16,9 @@ public final class CalibratedMes {
   /** How far λ in the far tail may be from λ in the observed one. */
   private static final double ELASTICITY_ERROR = 0.15;
 
+  /** A λ between 0 and 1 is the mark of tails that part, so it may fall further still. */
+  private static final double PARTING = 1.3;
+
   private static final double LEAST_ELASTICITY = -3;
   private static final double LARGEST_ELASTICITY = 1.5;
 
@@ -81,7 +84,8 @@ public final class CalibratedMes {
     double ownVariance =
         clustering.varianceOfSum(days, ownInfluence(rise)) + Math.pow(ELASTICITY_ERROR * rise, 2);
     double log = Math.log(firmDays.mean()) + elasticity * rise;
-    double below = elasticity * marketShortfall.below();
+    double parting = PARTING * elasticity * Math.max(0, 1 - elasticity) * rise;
+    double below = Math.hypot(elasticity * marketShortfall.below(), parting);
     double above = elasticity * marketShortfall.above();
     return new LogEstimate(
         log,

@@ -1,5 +1,6 @@
 package org.tailrisk.input;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.tuple;
@@ -46,7 +47,7 @@ class CsvFormsTest {
         PLAIN,
         "2024-01-02,1234.5~2024-01-15,1200.25~2024-02-01,999",
         "My prices~Saved by me, today~~" + PLAIN + "~Source: an exchange~",
-        "Date,Close,Adj Close,Volume~2024-01-02,1,1234.5,7~2024-01-15,2,1200.25,7~2024-02-01,3,999,7~",
+        "Details,Values,,~Date,Close,Adj Close,Volume~2024-01-02,1,1234.5,7~2024-01-15,2,1200.25,7~2024-02-01,3,999,7~",
         "Date,Close/Last~02/01/2024,$999.00~01/15/2024,\"$1,200.25\"~01/02/2024,\"$1,234.50\"~",
         "Datum;Schlusskurs~02.01.2024;1.234,50 €~15.01.2024;1.200,25 €~01.02.2024;999,00 €~",
         "sep=;~Date;Clôture~2 janv. 2024;1 234,5~15 janv. 2024;1 200,25~1 févr. 2024;999~",
@@ -86,6 +87,18 @@ class CsvFormsTest {
       assertThat(Reading.of(Files.write(dir.resolve("X.csv"), bytes), ValueKind.PRICES).values())
           .isEqualTo(EXPECTED);
     }
+  }
+
+  @Test
+  void aStrayByteInUtf8CostsOnlyItsRow() throws IOException {
+    byte[] bytes =
+        "ticker,date,close\nÉ,2024-01-02,1.5\nÉ,2024-01-03,2.5\n?,2024-01-04,3.5\n".getBytes(UTF_8);
+    bytes[bytes.length - 17] = (byte) 0xC9;
+    Reading reading = Reading.of(Files.write(dir.resolve("X.csv"), bytes), ValueKind.PRICES);
+    assertThat(reading.values()).containsExactly("É 2024-01-02 1.5", "É 2024-01-03 2.5");
+    assertThat(reading.rejects())
+        .extracting(Reject::reason)
+        .containsExactly(RejectReason.UNREADABLE_TICKER);
   }
 
   @Test

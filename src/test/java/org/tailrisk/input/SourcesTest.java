@@ -3,6 +3,7 @@ package org.tailrisk.input;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.io.IOException;
+import java.nio.charset.Charset;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.LocalDate;
@@ -155,6 +156,25 @@ class SourcesTest {
             new Tables(dir.resolve("out"))
                 .number("SELECT count(DISTINCT ticker) FROM series WHERE n = 30"))
         .isEqualTo(2000);
+  }
+
+  @Test
+  void metadataInAGuessedCodePageComeWithAWarning() throws IOException {
+    Path about =
+        Files.writeString(
+            dir.resolve("about.csv"),
+            "Symbol;Name;Market Cap\n0700;Société;1.000,5\n",
+            Charset.forName("windows-1252"));
+    assertThat(
+            Cli.succeeds(
+                    "run --input {} --metadata {} --output {}",
+                    shared.resolve("in.csv"),
+                    about,
+                    dir)
+                .err())
+        .contains("--encoding");
+    assertThat(new Tables(dir).lines("SELECT name, market_cap FROM rankings WHERE ticker = '0700'"))
+        .containsExactly("Société 1000.5");
   }
 
   @Test
