@@ -76,6 +76,11 @@ final class MeanTest implements Serializable {
     return batches() < 2 ? Double.NaN : mean * Arrays.stream(counts).sum() / Math.sqrt(variance);
   }
 
+  /** Whether the mean would be significantly positive if tickers did not crash together. */
+  boolean highIfIndependent() {
+    return mean() * Arrays.stream(counts).sum() > 1.96 * Math.sqrt(impliedVariances.value());
+  }
+
   /** Two-sided. */
   double pValue(boolean calm) {
     double statistic = statistic(calm);

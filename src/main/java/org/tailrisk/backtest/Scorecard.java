@@ -140,10 +140,11 @@ public final class Scorecard implements Serializable {
     if (pValue < SIGNIFICANCE) {
       return calm ? Conclusion.OVERSTATES_RISK : Conclusion.UNDERSTATES_RISK;
     }
-    if (!enough) {
-      return Conclusion.TOO_FEW_EXCEEDANCES;
+    boolean high =
+        coverage == null ? calibration.highIfIndependent() : coverage.kupiec() < SIGNIFICANCE;
+    if (!calm && high && exceedances >= ENOUGH_EXCEEDANCES) {
+      return Conclusion.CLUSTERED_EXCESS;
     }
-    boolean excess = !calm && coverage != null && coverage.kupiec() < SIGNIFICANCE;
-    return excess ? Conclusion.CLUSTERED_EXCESS : Conclusion.NOT_REJECTED;
+    return enough ? Conclusion.NOT_REJECTED : Conclusion.TOO_FEW_EXCEEDANCES;
   }
 }

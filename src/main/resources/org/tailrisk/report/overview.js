@@ -55,9 +55,9 @@ function riskiest(run) {
     type: 'category', gridIndex, inverse: true, data: rows.map((_, i) => i), axisTick: {show: false}, axisLine: {show: false},
     axisLabel: {interval: 0, color: INK, formatter: i => label(rows[i])}, ...more,
   });
-  const name = row => `${shortened(row.name ? `${row.ticker} · ${row.name}` : row.ticker, 25)}${doubtful(row) ? ' †' : ''}`;
+  const name = row => `${shortened(row.name ? `${row.ticker} · ${row.name}` : row.ticker, 28)}${doubtful(row) ? ' †' : ''}`;
   const option = {
-    grid: [{left: 206, right: '38%', top: 2, bottom: 42}, {left: '73%', right: 62, top: 2, bottom: 42}],
+    grid: [{left: 218, right: '38%', top: 2, bottom: 42}, {left: '73%', right: 62, top: 2, bottom: 42}],
     xAxis: [
       axis(`${run.scoreName}, ${run.lossName}`, 26, axisPercent, {min: 0, splitNumber: 4}),
       axis('Possible ranks', 26, undefined, {gridIndex: 1, min: 1, max: Math.max(2, run.rankings.length), interval: Math.max(1, run.rankings.length - 1)}),
@@ -105,11 +105,11 @@ function sectors(run) {
   const median = row => (run.byShortfall ? row.median_mes : row.median_value_at_risk);
   const share = row => (row.loss_share === null ? '' : `  (${percent(row.loss_share, 0)})`);
   const title = rows.length < run.sectors.length ? `The ${rows.length} riskiest of ${run.sectors.length} sectors` : 'Sectors';
-  return figure(title, rows.some(share) ? 'In brackets, the sector’s share of all the market value lost in a crash.' : '', 40 + 17 * rows.length, {
-    grid: {left: 8, right: rows.some(share) ? 84 : 44, top: 0, bottom: 18, containLabel: true},
+  return figure(title, rows.some(share) ? 'In brackets, the sector’s share of all the market value lost in a crash.' : '', 44 + 19 * rows.length, {
+    grid: {left: 10, right: rows.some(share) ? 84 : 44, top: 0, bottom: 22, containLabel: true},
     xAxis: axis(`Median ${run.scoreName}, ${run.lossName}`, 23, axisPercent, {splitNumber: 3}),
     yAxis: {
-      type: 'category', inverse: true, axisTick: {show: false}, axisLabel: {interval: 0, color: INK},
+      type: 'category', inverse: true, axisTick: {show: false}, axisLabel: {interval: 0, color: INK, fontFamily: FONT},
       data: rows.map(row => `${shortened(row.sector || 'No sector', 23)} (${row.tickers})`),
     },
     series: [{
@@ -158,7 +158,7 @@ function quality(run) {
 function glossary(run) {
   const {alpha, tau} = run.about;
   const terms = [
-    ['MES', `Marginal expected shortfall: a ticker’s mean loss on days when its market has ${odds(alpha)} or worse.`],
+    ['MES', `Marginal expected shortfall: a ticker’s mean loss on days when its market has ${odds(alpha)} or worse. It is estimated apart from ES, and can exceed it by chance.`],
     ['VaR, ES', `Value at risk is the ticker’s own loss on ${odds(alpha)}. Expected shortfall is the mean loss beyond it.`],
     ['Expectile', `Like VaR, but it weighs how large the losses beyond it are${tau === '1/n' ? '' : `; at level ${levelPercent(tau)}`}.`],
     ['Tail index', 'How heavy the tail is: about 0.3 for most stocks, and 0.5 or more for the wildest.'],

@@ -14,7 +14,7 @@ function missPlot(curves) {
     const [name, color, dash] = METHODS[curve.method] || [curve.method, INK, 'solid'];
     return line(name, Object.entries(curve.perMilleByK).map(([k, rate]) => [+k, rate / 1000]), color, dash);
   });
-  const automatic = curves.filter(curve => curve.atAutomaticK !== null).map(curve => `${curve.method} ${percent(curve.atAutomaticK)}`);
+  const automatic = curves.filter(curve => curve.atAutomaticK !== null).map(curve => `${curve.method}\u00a0${percent(curve.atAutomaticK)}`);
   return figure(`${model}: ${MEASURES[measure] === 'MES' ? 'QMES' : MEASURES[measure]}`,
     `${whole(samples)} samples of ${whole(n)} days.${automatic.length ? ` At automatic k: ${automatic.join(', ')}.` : ''}`, 290, plot(
       axis('k, the number of largest losses used', 26, undefined, {max: 'dataMax', splitLine: {show: false}}),
@@ -25,13 +25,15 @@ function missPlot(curves) {
 
 function studySection(curves, alone) {
   const distinct = values => [...new Set(values)];
+  const withPaths = curves.filter(curve => Object.keys(curve.perMilleByK).length);
+  const plotted = withPaths.length ? withPaths : curves;
   const plots = el('div.grid.three');
   const measures = choice('Measure', [['expectile xmes', 'Expectile and XMES'], ['var qmes', 'VaR and QMES'], ['es', 'Expected shortfall']], redraw);
   const levels = choice('Level', distinct(curves.map(curve => curve.level)).sort().map(level => [level, `Level ${levelPercent(level)}`]), redraw);
   const estimators = choice('Estimator', ['laws', 'qb', 'qb_threshold', 'weissman'].map(name => [name, `Estimator ${name}`]), redraw);
 
   function fill() {
-    const shown = curves.filter(curve => measures.value.split(' ').includes(curve.measure) && curve.level === +levels.value);
+    const shown = plotted.filter(curve => measures.value.split(' ').includes(curve.measure) && curve.level === +levels.value);
     const panel = curve => `${curve.model} ${curve.n} ${curve.measure}`;
     plots.replaceChildren(...distinct(shown.map(panel)).map(key => {
       const all = shown.filter(curve => panel(curve) === key);

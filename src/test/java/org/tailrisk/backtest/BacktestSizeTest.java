@@ -98,6 +98,28 @@ class BacktestSizeTest {
         .containsOnly(Conclusion.TOO_FEW_EXCEEDANCES);
   }
 
+  @Test
+  void oneCrisisInManyTickersIsAnExcessButNoProof() {
+    double[] crisis = new double[DAYS];
+    Arrays.fill(crisis, 100, 104, 3);
+    Backtest backtest = new Backtest();
+    for (int ticker = 0; ticker < 30; ticker++) {
+      backtest.score(
+          "T" + ticker,
+          losses(crisis),
+          List.of(forecast(0.9999, 1, 1, 1)),
+          new Period(0, DAYS),
+          true,
+          "");
+    }
+    assertThat(
+            backtest.rows().stream()
+                .filter(row -> row.ticker() == null)
+                .map(BacktestRow::conclusion))
+        .hasSize(4)
+        .containsOnly(Conclusion.CLUSTERED_EXCESS);
+  }
+
   /** A pair is scored as a pool of its two series, which crash together. */
   private static Map<String, Double> rejections(StudyModel model, double level, double factor) {
     Sample truth = Sample.of(model.simulate(4_000_000, -1).losses());

@@ -17,7 +17,8 @@ import org.apache.commons.math3.random.Well19937c;
 
 /** Where tests find their inputs and expected values. */
 public final class Fixtures {
-  private static final Path REAL_DATA = Path.of("..", "shared", "data");
+  private static final Path REAL_DATA =
+      Path.of(System.getenv().getOrDefault("TAILRISK_MARKET_DATA", "../shared/data"));
 
   private Fixtures() {}
 
