@@ -8,6 +8,8 @@ public enum Conclusion implements Labelled {
   OVERSTATES_RISK,
   /** More exceedances than independent days would give, but in too few episodes to be sure. */
   CLUSTERED_EXCESS,
+  /** Fewer than independent days would give, though a long calm could explain it. */
+  FEWER_THAN_EXPECTED,
   NOT_REJECTED,
   TOO_FEW_EXCEEDANCES,
   TOO_FEW_CRASH_DAYS,

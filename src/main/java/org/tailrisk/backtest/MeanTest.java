@@ -76,9 +76,10 @@ final class MeanTest implements Serializable {
     return batches() < 2 ? Double.NaN : mean * Arrays.stream(counts).sum() / Math.sqrt(variance);
   }
 
-  /** Whether the mean would be significantly positive if tickers did not crash together. */
-  boolean highIfIndependent() {
-    return mean() * Arrays.stream(counts).sum() > 1.96 * Math.sqrt(impliedVariances.value());
+  /** Whether the mean would be significant if tickers did not crash together. */
+  boolean significantIfIndependent() {
+    return Math.abs(mean()) * Arrays.stream(counts).sum()
+        > 1.96 * Math.sqrt(impliedVariances.value());
   }
 
   /** Two-sided. */

@@ -140,9 +140,14 @@ public final class Scorecard implements Serializable {
     if (pValue < SIGNIFICANCE) {
       return calm ? Conclusion.OVERSTATES_RISK : Conclusion.UNDERSTATES_RISK;
     }
-    boolean high =
-        coverage == null ? calibration.highIfIndependent() : coverage.kupiec() < SIGNIFICANCE;
-    if (!calm && high && exceedances >= ENOUGH_EXCEEDANCES) {
+    boolean off =
+        coverage == null
+            ? calibration.significantIfIndependent()
+            : coverage.kupiec() < SIGNIFICANCE;
+    if (off && calm) {
+      return Conclusion.FEWER_THAN_EXPECTED;
+    }
+    if (off && exceedances >= ENOUGH_EXCEEDANCES) {
       return Conclusion.CLUSTERED_EXCESS;
     }
     return enough ? Conclusion.NOT_REJECTED : Conclusion.TOO_FEW_EXCEEDANCES;

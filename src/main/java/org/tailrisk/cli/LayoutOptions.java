@@ -91,7 +91,7 @@ final class LayoutOptions {
       names = "--time-zone",
       order = 310,
       paramLabel = "ZONE",
-      description = "Where Parquet timestamps become dates, such as Asia/Tokyo. Default: UTC.")
+      description = "Where timestamps become dates, such as Asia/Tokyo. Default: UTC.")
   @Nullable ZoneId timeZone;
 
   ReadOptions resolve(ValueKind values) {

@@ -13,6 +13,8 @@ public enum Flag implements Labelled {
   CONFLICTING_DUPLICATES,
   UNREADABLE_ROWS,
   GAPS,
+  UNUSUAL_SCALE,
+  OTHER_FREQUENCY,
   MARKET_ENDED,
   INFINITE_MEAN,
   INFINITE_VARIANCE,
@@ -20,7 +22,9 @@ public enum Flag implements Labelled {
   FEW_BLOCKS,
   ZERO_DEPENDENCE_FACTOR,
   THRESHOLD_TIES,
-  NO_TAIL_DEPENDENCE;
+  NO_TAIL_DEPENDENCE,
+  MES_ABOVE_ES,
+  BEYOND_TOTAL_LOSS;
 
   /** The labels in a fixed order, separated by commas; empty for none. */
   public static String join(Set<Flag> flags) {

@@ -8,7 +8,6 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
-import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
@@ -32,7 +31,6 @@ final class ColumnChooser {
   private static final Pattern COULD_BE_TICKER = Pattern.compile("[A-Z]{1,5}");
   private static final Pattern ROW_NUMBERS =
       Pattern.compile("|Unnamed: \\d+|__index_level_\\d+__|index|#");
-  private static final Pattern COMPOUND = Pattern.compile("[._ ]");
 
   private final String source;
   private final List<String> names;
@@ -61,6 +59,7 @@ final class ColumnChooser {
     if (wanted == Shape.LONG) {
       throw unclear("no ticker column", "--ticker-column");
     }
+    refuseTablesSideBySide();
     Columns compound = wanted == Shape.SINGLE ? null : compoundNames(date, rest);
     if (compound != null) {
       return compound;
@@ -79,7 +78,34 @@ final class ColumnChooser {
   /** For a table whose names are fields, with another row that gives each column's ticker. */
   Columns choose(List<String> tickers) {
     int date = dateColumn();
+    refuseTablesSideBySide();
     return byField(date, others(date), tickers);
+  }
+
+  /** A terminal's export gives each ticker its own dates, and a row then mixes different days. */
+  private void refuseTablesSideBySide() {
+    List<Integer> starts =
+        all().stream()
+            .filter(
+                i -> contents.get(i) == Content.DATES && i + 1 < names.size() && isNumeric(i + 1))
+            .toList();
+    // One instrument may have a second date, such as that of a dividend.
+    boolean oneInstrument =
+        all().stream().anyMatch(this::isValueField)
+            && starts.stream()
+                    .map(i -> terms.get(i + 1) == null ? names.get(i + 1) : terms.get(i + 1))
+                    .distinct()
+                    .count()
+                == starts.size();
+    if (starts.size() > 1 && !oneInstrument) {
+      throw new InputException(
+          source
+              + " has tables side by side, each with its own dates. Save them as one file a ticker, or in the long layout.");
+    }
+  }
+
+  private boolean isNumeric(int column) {
+    return contents.get(column) == Content.NUMBERS || contents.get(column) == Content.INTEGERS;
   }
 
   private Columns byField(int date, List<Integer> columns, List<String> tickers) {
@@ -119,7 +145,8 @@ final class ColumnChooser {
     String words =
         (shape == Shape.LONG ? "long, tickers in " + label(ticker) : "ticker from the file's name")
             + ", read "
-            + label(value);
+            + label(value)
+            + (names.stream().anyMatch("dlret"::equalsIgnoreCase) ? " without DLRET" : "");
     return new Columns(shape, date, ticker, new int[] {value}, List.of(), crsp, words);
   }
 
@@ -193,34 +220,35 @@ final class ColumnChooser {
       return plainlyFields >= 2 && 2 * known > columns.size();
     }
     int price = best(columns, Role.PRICE);
-    return 2 * known > columns.size()
-        || plainlyFields >= 3
-        || (price >= 0 && !COULD_BE_TICKER.matcher(names.get(price)).matches());
+    boolean one =
+        2 * known > columns.size()
+            || plainlyFields >= 3
+            || (price >= 0 && !COULD_BE_TICKER.matcher(names.get(price)).matches())
+            || (plainlyFields > 0
+                && columns.stream()
+                    .filter(this::isNumeric)
+                    .filter(i -> terms.get(i) == null)
+                    .findAny()
+                    .isEmpty());
+    boolean allShort =
+        columns.stream()
+            .allMatch(
+                i ->
+                    names.get(i).matches(isValueField(i) ? "[A-Za-z]{1,4}" : "[A-Za-z.]{1,5}")
+                        && isNumeric(i));
+    if (one && allShort && known <= 2 && known < columns.size()) {
+      throw unclear("names that could be tickers or one instrument's fields", "--layout");
+    }
+    return one;
   }
 
-  /** Names such as AAPL.Close or Close_AAPL. */
   private @Nullable Columns compoundNames(int date, List<Integer> columns) {
-    List<String> fields = new ArrayList<>(names);
-    List<String> tickers = new ArrayList<>(names);
-    for (int column : columns) {
-      String name = names.get(column);
-      String field = "";
-      for (Matcher cut = COMPOUND.matcher(name); terms.get(column) == null && cut.find(); ) {
-        List<String> parts = List.of(name.substring(0, cut.start()), name.substring(cut.end()));
-        for (int side = 0; side < 2; side++) {
-          if (parts.get(side).length() > field.length()
-              && Vocabulary.term(parts.get(side)) != null) {
-            field = parts.get(side);
-            tickers.set(column, parts.get(1 - side));
-          }
-        }
-      }
-      if (field.isEmpty()) {
-        return null;
-      }
-      fields.set(column, field);
+    CompoundNames parts = CompoundNames.of(names, columns);
+    if (parts == null) {
+      return null;
     }
-    ColumnChooser byFields = new ColumnChooser(source, fields, contents, options);
+    List<String> tickers = parts.tickers();
+    ColumnChooser byFields = new ColumnChooser(source, parts.fields(), contents, options);
     // With one column a ticker the names may be whole tickers, which stay as they are written.
     boolean repeats = columns.stream().map(tickers::get).distinct().count() < columns.size();
     return repeats && columns.stream().anyMatch(byFields::isValueField)
@@ -240,10 +268,24 @@ final class ColumnChooser {
         };
     List<Integer> filled =
         candidates.stream().filter(i -> contents.get(i) != Content.EMPTY).toList();
-    for (Role role : List.of(wanted, Role.VALUE)) {
-      if (best(candidates, role) >= 0) {
-        return best(candidates, role);
-      }
+    int named = best(candidates, wanted);
+    if (wanted == Role.PRICE && (named < 0 || !Vocabulary.isAdjustedPrice(names.get(named)))) {
+      named =
+          filled.stream()
+              .filter(i -> isNumeric(i) && Vocabulary.isAdjustedPrice(names.get(i)))
+              .findFirst()
+              .orElse(named);
+    }
+    // Beside a high and a low, "Value" is the turnover.
+    if (named < 0
+        && candidates.stream()
+                .filter(i -> Vocabulary.is(names.get(i), Role.OTHER) && isNumeric(i))
+                .count()
+            < 3) {
+      named = best(candidates, Role.VALUE);
+    }
+    if (named >= 0) {
+      return named;
     }
     for (Role role : List.of(Role.PRICE, Role.RETURN, Role.LOSS)) {
       int other = best(candidates, role);

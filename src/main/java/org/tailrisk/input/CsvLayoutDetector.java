@@ -60,6 +60,14 @@ final class CsvLayoutDetector {
       mark = decimalMark(table, columns, decimals);
     }
 
+    Numbers numbers = Numbers.of(mark, columns.crsp(), options);
+    if (options.shape() == null
+        && options.values() == ValueKind.PRICES
+        && Bars.appearIn(data, columns.values(), numbers)) {
+      throw new InputException(
+          file.name()
+              + " looks like the open, high, low and close of one instrument. Give --value-column, or --layout wide if its columns are tickers.");
+    }
     int width = Math.max(Cells.width(names.toArray(String[]::new)), columns.date() + 1);
     long bytesPerRow =
         data.stream().mapToInt(row -> String.join(",", row).length() + 1).sum() / data.size();
@@ -72,8 +80,9 @@ final class CsvLayoutDetector {
         width,
         names.size(),
         columns,
-        order == null ? dates.decide(file.name()) : new Dates(order, counted),
-        Numbers.of(mark, columns.crsp(), options),
+        new Dates(
+            order == null ? dates.decide(file.name()).order() : order, counted, options.timeZone()),
+        numbers,
         !compressed && Encodings.extendsAscii(charset),
         file.length() * (compressed ? 5 : 1) / bytesPerRow * columns.values().length);
   }

@@ -151,6 +151,9 @@ final class CsvSplitReader implements Closeable {
     Integer day = daysByText.get(text);
     if (day == null) {
       day = layout.dates().parse(text);
+      if (layout.dates().needsZone(text)) {
+        sink.note(Dates.zoneNote(split.file().name()));
+      }
       if (daysByText.size() < MAX_REMEMBERED_DATES) {
         daysByText.put(text, day);
       }

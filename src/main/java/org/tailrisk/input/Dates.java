@@ -1,14 +1,18 @@
 package org.tailrisk.input;
 
 import java.io.Serializable;
+import java.time.Instant;
 import java.time.LocalDate;
 import java.time.Year;
 import java.time.YearMonth;
+import java.time.ZoneId;
 import java.time.ZoneOffset;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.OptionalLong;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import org.jspecify.annotations.Nullable;
 import org.tailrisk.series.Reject;
 
 /**
@@ -16,18 +20,56 @@ import org.tailrisk.series.Reject;
  * one written. A month without a day is its last day.
  *
  * @param counted whether bare counts are dates: spreadsheet serials, Unix seconds or milliseconds
+ * @param zone where Unix times become dates; null for UTC by default rather than by choice
  */
-record Dates(DateOrder order, boolean counted) implements Serializable {
+record Dates(DateOrder order, boolean counted, @Nullable ZoneId zone) implements Serializable {
   static final int NONE = Reject.UNDATED;
 
   private static final Pattern TIME =
       Pattern.compile(
-          "(?:[T\\h,]+|\\h+at\\h+)\\d{1,2}:\\d{2}[\\w\\h:.+\\-/()\\[\\]]*$|T\\d{4,6}Z?$");
+          "(?:[T\\h,]+|\\h+at\\h+)\\d{1,2}:\\d{2}[\\w\\h:.+\\-/()\\[\\]]*$|(?<=\\d)T\\d{4,6}Z?$");
   private static final Pattern TOKEN =
       Pattern.compile("(\\d+)(?:st|nd|rd|th)?|[\\p{L}&&[^年月日년월일]]+");
   private static final Pattern COUNT = Pattern.compile("(\\d{1,13})(?:\\.0+)?");
   private static final int SPREADSHEET_EPOCH = 25_569;
   private static final int SECONDS_A_DAY = 86_400;
+
+  Dates(DateOrder order, boolean counted) {
+    this(order, counted, null);
+  }
+
+  /** What the user should be told where {@link #needsZone}. */
+  static String zoneNote(String source) {
+    return source
+        + " has timestamps that are not midnight in UTC, and their dates were taken in UTC. If the exchange's dates differ, give --time-zone.";
+  }
+
+  /** Whether the date of a Unix time depends on a zone that nobody gave. */
+  boolean needsZone(long second) {
+    return zone == null && second % SECONDS_A_DAY != 0;
+  }
+
+  boolean needsZone(String text) {
+    return needsZone(unixSecond(text).orElse(0));
+  }
+
+  /** The epoch day of a Unix time. */
+  long dayAt(long second) {
+    int offset =
+        zone == null
+            ? 0
+            : zone.getRules().getOffset(Instant.ofEpochSecond(second)).getTotalSeconds();
+    return Math.floorDiv(second + offset, SECONDS_A_DAY);
+  }
+
+  private OptionalLong unixSecond(String text) {
+    Matcher count = COUNT.matcher(text);
+    return switch (counted && count.matches() ? count.group(1).length() : 0) {
+      case 9, 10 -> OptionalLong.of(Long.parseLong(count.group(1)));
+      case 12, 13 -> OptionalLong.of(Long.parseLong(count.group(1)) / 1000);
+      default -> OptionalLong.empty();
+    };
+  }
 
   /** Whether the text is a date in any order. */
   static boolean isDate(String text, boolean counted) {
@@ -114,16 +156,13 @@ record Dates(DateOrder order, boolean counted) implements Serializable {
         return endOfMonth(digits.substring(0, 4), digits.substring(4));
       }
       case 5 -> {
-        return counted ? Integer.parseInt(digits) - SPREADSHEET_EPOCH : NONE;
-      }
-      case 9, 10 -> {
-        return counted ? (int) (Long.parseLong(digits) / SECONDS_A_DAY) : NONE;
-      }
-      case 12, 13 -> {
-        return counted ? (int) (Long.parseLong(digits) / 1000 / SECONDS_A_DAY) : NONE;
+        // A smaller count may as well be from 1960 or 1970, as in SAS or R.
+        int day = Integer.parseInt(digits) - SPREADSHEET_EPOCH;
+        return counted && day >= 0 ? day : NONE;
       }
       default -> {
-        return NONE;
+        OptionalLong second = unixSecond(digits);
+        return second.isPresent() ? (int) dayAt(second.getAsLong()) : NONE;
       }
     }
   }

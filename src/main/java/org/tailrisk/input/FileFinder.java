@@ -58,8 +58,15 @@ final class FileFinder {
       found.add(new SourceFile(status.getPath().toUri(), status.getLen(), root));
       return;
     }
-    for (FileStatus child : fs.listStatus(status.getPath())) {
-      if (visible(child)) {
+    FileStatus[] children = fs.listStatus(status.getPath());
+    boolean isOutput =
+        Stream.of(children).anyMatch(child -> child.getPath().getName().equals("_tailrisk"));
+    for (FileStatus child : children) {
+      // An output folder may lie in the input's, and last night's results are no input.
+      String name = child.getPath().getName();
+      boolean result =
+          name.endsWith(".tailrisk.parquet") || (isOutput && name.equals("report.html"));
+      if (visible(child) && !result) {
         collect(fs, child, root, found);
       }
     }

@@ -2,9 +2,7 @@ package org.tailrisk.input;
 
 import java.io.Serializable;
 import java.net.URI;
-import java.time.Instant;
 import java.time.LocalDate;
-import java.time.ZoneId;
 import java.util.Iterator;
 import java.util.List;
 import org.apache.spark.rdd.InputFileBlockHolder;
@@ -18,7 +16,6 @@ import org.tailrisk.support.HadoopPaths;
 /** Reads rows of a date, the values and, in the long shape, the ticker. */
 final class FrameReader implements RowReader {
   private static final int ROWS_AT_ONCE = 4096;
-  private static final int SECONDS_A_DAY = 86_400;
 
   /** How the date column is stored. */
   enum DateKind {
@@ -28,17 +25,12 @@ final class FrameReader implements RowReader {
     TEXT
   }
 
-  /**
-   * How to read the rows.
-   *
-   * @param zone where timestamps become dates; null for UTC by default rather than by choice
-   */
+  /** How to read the rows. */
   record Plan(
       String name,
       boolean ofFiles,
       Columns columns,
       DateKind dateKind,
-      @Nullable ZoneId zone,
       Dates dates,
       boolean[] textValues,
       Numbers numbers)
@@ -53,18 +45,45 @@ final class FrameReader implements RowReader {
   private String source;
   private List<String> tickers = List.of();
   private int[] slots = new int[0];
-  private boolean zoneNoted;
+  private boolean zoneNeeded;
 
   FrameReader(Iterator<InternalRow> rows, Plan plan) {
     this.rows = rows;
     this.plan = plan;
     source = plan.name;
     tickerField = plan.columns.shape() == Shape.LONG ? 1 + plan.textValues.length : -1;
-    days = new TextCache(plan.dates::parse);
+    days =
+        new TextCache(
+            text -> {
+              zoneNeeded |= plan.dates.needsZone(text);
+              return plan.dates.parse(text);
+            });
   }
 
   @Override
   public boolean readInto(RowSink sink) {
+    try {
+      boolean more = readSome(sink);
+      if (!more && zoneNeeded) {
+        sink.note(Dates.zoneNote(plan.name));
+      }
+      return more;
+    } catch (Exception e) {
+      // Scala throws checked exceptions without declaring them.
+      if (ParquetLayout.isDamage(e)) {
+        throw ParquetLayout.damaged(currentSource());
+      }
+      throw e;
+    }
+  }
+
+  private String currentSource() {
+    return plan.ofFiles
+        ? HadoopPaths.display(URI.create(InputFileBlockHolder.getInputFilePath().toString()))
+        : plan.name;
+  }
+
+  private boolean readSome(RowSink sink) {
     if (tickerSlots == null) {
       tickerSlots = new TextCache(sink::slot);
     }
@@ -74,7 +93,7 @@ final class FrameReader implements RowReader {
       }
       InternalRow row = rows.next();
       followSource(sink);
-      int day = row.isNullAt(0) ? Dates.NONE : day(row, sink);
+      int day = row.isNullAt(0) ? Dates.NONE : day(row);
       if (tickerField < 0) {
         readWide(row, day, sink);
       } else {
@@ -94,7 +113,7 @@ final class FrameReader implements RowReader {
         plan.ofFiles ? InputFileBlockHolder.getInputFilePath() : UTF8String.EMPTY_UTF8;
     if (current != file) {
       file = current;
-      source = plan.ofFiles ? HadoopPaths.display(URI.create(current.toString())) : plan.name;
+      source = currentSource();
       sink.startSource(source);
       tickers = plan.columns.tickers(source);
       slots = tickers.stream().mapToInt(sink::slot).toArray();
@@ -142,31 +161,20 @@ final class FrameReader implements RowReader {
         : plan.numbers.decode(row.getDouble(index + 1));
   }
 
-  private int day(InternalRow row, RowSink sink) {
+  private int day(InternalRow row) {
     long day =
         switch (plan.dateKind) {
           case DAYS -> row.getInt(0);
-          case MICROSECONDS -> localDay(Math.floorDiv(row.getLong(0), 1_000_000L), sink);
-          case NANOSECONDS -> localDay(Math.floorDiv(row.getLong(0), 1_000_000_000L), sink);
+          case MICROSECONDS -> localDay(Math.floorDiv(row.getLong(0), 1_000_000L));
+          case NANOSECONDS -> localDay(Math.floorDiv(row.getLong(0), 1_000_000_000L));
           case TEXT -> days.get(row.getUTF8String(0));
         };
     return day < Limits.FIRST_DAY || day > Limits.LAST_DAY ? Dates.NONE : (int) day;
   }
 
-  private long localDay(long second, RowSink sink) {
-    ZoneId zone = plan.zone;
-    if (zone == null && !zoneNoted && second % SECONDS_A_DAY != 0) {
-      zoneNoted = true;
-      sink.note(
-          plan.name
-              + " has timestamps that are not midnight in UTC, and their dates were taken"
-              + " in UTC. If the exchange's dates differ, give --time-zone.");
-    }
-    int offset =
-        zone == null
-            ? 0
-            : zone.getRules().getOffset(Instant.ofEpochSecond(second)).getTotalSeconds();
-    return Math.floorDiv(second + offset, SECONDS_A_DAY);
+  private long localDay(long second) {
+    zoneNeeded |= plan.dates.needsZone(second);
+    return plan.dates.dayAt(second);
   }
 
   private String dateText(InternalRow row, int day) {

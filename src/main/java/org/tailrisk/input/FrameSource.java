@@ -76,10 +76,12 @@ final class FrameSource {
             ofFiles,
             columns,
             dateKind,
-            instants ? zone : ZoneOffset.UTC,
-            date.dataType() instanceof StringType
-                ? textDates()
-                : new Dates(orderOr(DateOrder.YMD), true),
+            new Dates(
+                date.dataType() instanceof StringType
+                    ? textDates().order()
+                    : orderOr(DateOrder.YMD),
+                true,
+                instants || dateKind == DateKind.TEXT ? zone : ZoneOffset.UTC),
             textValues,
             Numbers.of(decimalMark(textValues), columns.crsp(), options));
   }
@@ -89,15 +91,13 @@ final class FrameSource {
   }
 
   String describe() {
+    ZoneId zone = plan.dates().zone();
     String dates =
         switch (plan.dateKind()) {
           case DAYS -> "typed dates";
           case TEXT -> "dates " + plan.dates().order().words();
           default ->
-              "timestamps in "
-                  + (plan.zone() == null || plan.zone().equals(ZoneOffset.UTC)
-                      ? "UTC"
-                      : plan.zone());
+              "timestamps in " + (zone == null || zone.equals(ZoneOffset.UTC) ? "UTC" : zone);
         };
     return plan.columns().description() + ", " + dates + (plan.ofFiles() ? ", Parquet" : ", table");
   }
@@ -159,7 +159,11 @@ final class FrameSource {
     if (dateKind(field, schema) != DateKind.TEXT) {
       return Content.DATES;
     }
-    boolean whole = type.equals(DataTypes.IntegerType) || type.equals(DataTypes.LongType);
+    // SAS and pandas store these identifiers as doubles.
+    boolean whole =
+        type.equals(DataTypes.IntegerType)
+            || type.equals(DataTypes.LongType)
+            || (type instanceof NumericType && field.name().matches("(?i)permno|gvkey|secid"));
     if (Vocabulary.is(field.name(), Role.DATE)
         && (whole || type instanceof StringType || field.name().equalsIgnoreCase("date"))) {
       return Content.DATES;

@@ -28,13 +28,9 @@ public final class Frames {
   static Dataset<Row> parquet(SparkSession spark, List<SourceFile> files) {
     DataFrameReader reader = spark.read();
     SourceFile first = files.get(0);
-    Path folder = first.path().getParent();
-    if (folder.getName().contains("=") && !first.named()) {
-      // Folders such as ticker=AAPL are columns, also where a glob matched them.
-      while (folder.getName().contains("=")) {
-        folder = folder.getParent();
-      }
-      reader = reader.option("basePath", folder.toString());
+    Path base = first.partitionBase();
+    if (base != null) {
+      reader = reader.option("basePath", base.toString());
     }
     for (SourceFile file : files) {
       String name = file.path().getName();

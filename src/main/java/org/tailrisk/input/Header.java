@@ -48,6 +48,10 @@ record Header(List<String> names, @Nullable List<String> tickers, List<String> w
                     i -> Stream.of(records.get(i)).limit(50).filter(Header::isKnown).count())
                 .thenComparingInt(i -> i));
     String[] names = aligned(records.get(best), table);
+    if (table.separator() == ' ' && names.length > cells) {
+      throw new InputException(
+          source + " is separated by spaces, and so are the words of its names. Save it as CSV.");
+    }
     return new Header(padded(names, cells), null, trimmed(records.get(best)), best + 1);
   }
 

@@ -9,10 +9,12 @@ import java.util.List;
 import java.util.Map;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import org.apache.commons.lang3.exception.ExceptionUtils;
 import org.apache.hadoop.conf.Configuration;
 import org.apache.parquet.hadoop.ParquetFileReader;
 import org.apache.parquet.hadoop.metadata.FileMetaData;
 import org.apache.parquet.hadoop.util.HadoopInputFile;
+import org.apache.parquet.io.ParquetDecodingException;
 import org.apache.parquet.schema.LogicalTypeAnnotation.TimeUnit;
 import org.apache.parquet.schema.LogicalTypeAnnotation.TimestampLogicalTypeAnnotation;
 import org.apache.parquet.schema.Type;
@@ -57,8 +59,22 @@ record ParquetLayout(Schema schema, long estimatedValues) implements Layout {
       return ParquetFileReader.open(HadoopInputFile.fromPath(file.path(), hadoop));
     } catch (RuntimeException e) {
       // Parquet tells of a missing footer with a plain RuntimeException.
-      throw new InputException(file.name() + " is a damaged or unfinished Parquet file.");
+      throw damaged(file.name());
     }
+  }
+
+  static InputException damaged(String source) {
+    return new InputException(source + " is a damaged or unfinished Parquet file.");
+  }
+
+  /** Whether reading failed on a file's content, so that a retry would fail too. */
+  static boolean isDamage(Throwable failure) {
+    return ExceptionUtils.getThrowableList(failure).stream()
+        .anyMatch(
+            cause ->
+                cause instanceof ParquetDecodingException
+                    || cause.getClass().getSimpleName().equals("TProtocolException")
+                    || String.valueOf(cause.getMessage()).contains("FAILED_TO_UNCOMPRESS"));
   }
 
   private static @Nullable ZoneId pandasZone(String metadata) {

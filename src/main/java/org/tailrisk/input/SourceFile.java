@@ -9,6 +9,7 @@ import java.io.UncheckedIOException;
 import java.net.URI;
 import java.util.Arrays;
 import java.util.regex.Pattern;
+import java.util.stream.Stream;
 import java.util.zip.GZIPInputStream;
 import java.util.zip.ZipException;
 import org.apache.hadoop.conf.Configuration;
@@ -16,6 +17,7 @@ import org.apache.hadoop.fs.FSDataInputStream;
 import org.apache.hadoop.fs.Path;
 import org.apache.hadoop.io.compress.CompressionCodec;
 import org.apache.hadoop.io.compress.CompressionCodecFactory;
+import org.jspecify.annotations.Nullable;
 import org.tailrisk.support.HadoopPaths;
 import org.tailrisk.support.InputException;
 
@@ -29,6 +31,8 @@ public record SourceFile(URI uri, long length, URI root) implements Serializable
   private static final Pattern EXTENSIONS =
       Pattern.compile(
           "(?i)(\\.(csv|tsv|txt|dat|prn|psv|parquet|parq|pq|snappy|zstd|zst|gz|bz2))+$");
+
+  private static final Pattern PART = Pattern.compile("/(?:part[-.]\\d+|data_\\d+\\.)[^/]*$");
 
   Path path() {
     return new Path(uri);
@@ -44,9 +48,22 @@ public record SourceFile(URI uri, long length, URI root) implements Serializable
     return root.equals(uri);
   }
 
-  /** The ticker of a one-instrument file: BRK.B for BRK.B.csv.gz. */
-  static String ticker(String fileName) {
-    return EXTENSIONS.matcher(fileName.substring(fileName.lastIndexOf('/') + 1)).replaceFirst("");
+  /** The ticker of a one-instrument file: BRK.B for BRK.B.csv.gz, or for BRK.B/part-0.parquet. */
+  static String ticker(String path) {
+    String dataset = PART.matcher(path).replaceFirst("");
+    return EXTENSIONS.matcher(dataset.substring(dataset.lastIndexOf('/') + 1)).replaceFirst("");
+  }
+
+  /** The folder above those such as ticker=AAPL, which are columns; null where there are none. */
+  @Nullable Path partitionBase() {
+    Path folder = path().getParent();
+    if (named() || !folder.getName().contains("=")) {
+      return null;
+    }
+    while (folder.getName().contains("=")) {
+      folder = folder.getParent();
+    }
+    return folder;
   }
 
   FSDataInputStream openRaw(Configuration hadoop) throws IOException {
@@ -78,7 +95,11 @@ public record SourceFile(URI uri, long length, URI root) implements Serializable
     boolean damaged =
         cause instanceof EOFException
             || cause instanceof ZipException
-            || cause instanceof FileNotFoundException;
+            || cause instanceof FileNotFoundException
+            // The bzip2 reader has no exception of its own.
+            || Stream.of(cause.getStackTrace())
+                .limit(1)
+                .anyMatch(frame -> frame.getClassName().contains(".bzip2."));
     return damaged
         ? new InputException(name() + " cannot be read: " + cause.getMessage())
         : new UncheckedIOException(cause);

@@ -44,7 +44,7 @@ public final class Sources {
   private record Inspected(SourceFile file, @Nullable Layout layout, String problem)
       implements Serializable {}
 
-  private record Group(String root, ParquetLayout.Schema schema) {}
+  private record Group(String root, @Nullable Path partitionBase, ParquetLayout.Schema schema) {}
 
   private Sources(JavaSparkContext context, Broadcast<SerializableConfiguration> hadoop) {
     this.context = context;
@@ -144,7 +144,9 @@ public final class Sources {
       } else if (one.layout instanceof ParquetLayout layout) {
         Group group =
             new Group(
-                one.file.named() ? "" : HadoopPaths.display(one.file.root()), layout.schema());
+                one.file.named() ? "" : HadoopPaths.display(one.file.root()),
+                one.file.partitionBase(),
+                layout.schema());
         parquet.computeIfAbsent(group, g -> new ArrayList<>()).add(one.file);
       } else {
         // One bad download in a folder must not stop the others, but a part of a dataset does.
@@ -168,7 +170,8 @@ public final class Sources {
     }
     parquet.forEach(
         (group, members) -> {
-          String name = group.root.isEmpty() ? members.get(0).name() : group.root;
+          String name =
+              group.root.isEmpty() || members.size() == 1 ? members.get(0).name() : group.root;
           add(new FrameSource(name, true, Frames.parquet(spark, members), group.schema, options));
         });
   }

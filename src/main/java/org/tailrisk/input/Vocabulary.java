@@ -35,6 +35,12 @@ final class Vocabulary {
 
   private static final Pattern NOISE = Pattern.compile("[^\\p{L}\\p{N}%]");
   private static final Pattern UNIT = Pattern.compile("\\s*[(\\[].*[)\\]]\\s*$");
+  private static final Pattern NUMBERING = Pattern.compile("^\\d+[a-z]?\\. ");
+  private static final Pattern ADJUSTED_PRICE =
+      Pattern.compile(
+          "(?!.*(?:(?:un|non|not|nicht)(?:adj|ajust|bereinigt)|open|high|low|vol|factor|faktor|prev))"
+              + "(?=.*(?:adj|ajust|bereinigt|aggiust|調整|复权))"
+              + "(?=.*(?:clos|last|prc|price|nav|schluss|kurs|cloture|cours|cierre|fechamento|chiusura|終値|收盘|^adjusted$)).*");
   private static final Map<String, Term> TERMS = load();
 
   private Vocabulary() {}
@@ -43,8 +49,14 @@ final class Vocabulary {
     if (name.length() > Limits.TICKER_LENGTH) {
       return null;
     }
-    Term term = TERMS.get(normalise(name));
+    Term term = TERMS.get(normalise(NUMBERING.matcher(name).replaceFirst("")));
     return term != null ? term : TERMS.get(normalise(UNIT.matcher(name).replaceFirst("")));
+  }
+
+  /** Vendors have too many names for it to list. */
+  static boolean isAdjustedPrice(String name) {
+    return name.length() <= Limits.TICKER_LENGTH
+        && ADJUSTED_PRICE.matcher(normalise(name)).matches();
   }
 
   static boolean is(String name, Role role) {

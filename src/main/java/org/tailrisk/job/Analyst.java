@@ -86,7 +86,7 @@ final class Analyst {
     }
     String ticker = known.ticker();
     SeriesResult result = analyse(known, day);
-    Standing standing = Headline.standing(result, plan.markets());
+    Standing standing = Headline.standing(result, plan.markets(), plan.rules());
 
     Map<TableName, byte[]> rows = new EnumMap<>(TableName.class);
     rows.put(
@@ -110,6 +110,7 @@ final class Analyst {
             result.flags(),
             result.looksLike(),
             known.days().length + known.duplicateDays().length,
+            result.losses().spacing(),
             standing);
     return new TickerOutput(
         new TickerOutput.Key(plan.file(dateIndex, ticker), ticker),

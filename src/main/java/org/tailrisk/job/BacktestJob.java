@@ -97,12 +97,16 @@ public final class BacktestJob {
             "The history was not published against the market " + wanted.market() + ".");
       }
       Schedule schedule = Schedule.asOf(request.asOf);
+      Map<String, String> markets = history.markets();
       LoadedInput input =
-          LoadedInput.read(spark, wanted, history.markets(), schedule.lastDay(), console);
+          LoadedInput.read(
+              spark, wanted, markets, Math.min(schedule.lastDay(), history.lastDay()), console);
+      checkLikeWithLike(input, markets, latest);
       Period period =
           new Period(
               (int) history.dates().get(0).toEpochDay(),
-              schedule.days(input.universe().tally().tradingDays())[0]);
+              Math.min(
+                  history.lastDay(), schedule.days(input.universe().tally().tradingDays())[0]));
       if (period.end() <= period.start()) {
         throw new InputException(
             "The input has no losses after "
@@ -150,6 +154,29 @@ public final class BacktestJob {
       publication.publish(asOf, TableName.BACKTESTS, List.of(file));
       return new Outcome(
           asOf, (int) history.dates().stream().filter(asOf::isAfter).count(), rows, folder);
+    }
+  }
+
+  private static void checkLikeWithLike(
+      LoadedInput input, Map<String, String> markets, StoredRow run) {
+    markets.forEach(
+        (ticker, market) -> {
+          if (!market.equals(input.markets().of(ticker))) {
+            throw new InputException(
+                InputException.quote(ticker)
+                    + " was published against "
+                    + market
+                    + ", and the metadata give it another market.");
+          }
+        });
+    double spacing = Losses.medianSpacing(input.universe().tally().tradingDays());
+    if (Losses.differInFrequency(spacing, run.number("spacing_days"))) {
+      throw new InputException(
+          "The history was estimated from values "
+              + run.number("spacing_days")
+              + " days apart, and those of the input are "
+              + spacing
+              + " apart.");
     }
   }
 

@@ -6,6 +6,7 @@ import java.util.Iterator;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import org.apache.commons.math3.stat.descriptive.rank.Median;
 import org.tailrisk.input.RejectCounts;
 import org.tailrisk.output.StagedFile;
 import org.tailrisk.output.TableName;
@@ -62,6 +63,16 @@ public final class Census implements Serializable {
 
   List<Standing> standings() {
     return tickers.stream().map(TickerSummary::standing).filter(Objects::nonNull).toList();
+  }
+
+  /** The days between the values of a typical series that was estimated. */
+  double spacing() {
+    return new Median()
+        .evaluate(
+            tickers.stream()
+                .filter(ticker -> ticker.status() != Status.SKIPPED)
+                .mapToDouble(TickerSummary::spacing)
+                .toArray());
   }
 
   long values() {

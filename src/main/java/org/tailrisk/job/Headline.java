@@ -10,16 +10,18 @@ import org.tailrisk.estimate.Measure;
 import org.tailrisk.estimate.Reason;
 import org.tailrisk.ranking.CalendarBlocks;
 import org.tailrisk.ranking.Standing;
+import org.tailrisk.series.LossRules;
 import org.tailrisk.series.Losses;
 import org.tailrisk.series.SeriesResult;
 import org.tailrisk.series.Status;
+import org.tailrisk.series.ValueKind;
 
 /** Picks the estimates that {@code rankings} shows. */
 final class Headline {
   private Headline() {}
 
   /** Null for a series that is not ranked; a live one that should be is given the reason. */
-  static @Nullable Standing standing(SeriesResult result, Markets markets) {
+  static @Nullable Standing standing(SeriesResult result, Markets markets, LossRules rules) {
     String ticker = result.history().ticker();
     if (result.verdict().status() != Status.OK || markets.names().contains(ticker)) {
       return null;
@@ -37,13 +39,22 @@ final class Headline {
           "its " + score.measure().label() + " could not be estimated");
       return null;
     }
+    double shortfall = value(headline(result, Measure.ES));
+    if (byShortfall && score.value() > shortfall) {
+      result.flags().add(Flag.MES_ABOVE_ES);
+    }
+    if (!rules.logarithmic()
+        && rules.values() != ValueKind.LOSSES
+        && (score.value() > 1 || shortfall > 1)) {
+      result.flags().add(Flag.BEYOND_TOTAL_LOSS);
+    }
     return new Standing(
         ticker,
         markets.of(ticker),
         score,
         Objects.requireNonNull(headline(result, Measure.VAR)),
         value(headline(result, Measure.EXPECTILE)),
-        value(headline(result, Measure.ES)),
+        shortfall,
         value(result.find(Measure.TAIL_INDEX, Estimator.HILL, CiMethod.D)),
         Flag.join(result.flags()),
         blockErrors(result, score));

@@ -6,9 +6,12 @@ import java.net.URI;
 import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.Iterator;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
+import java.util.Set;
 import org.apache.hadoop.conf.Configuration;
 import org.apache.hadoop.fs.Path;
 import org.apache.spark.api.java.JavaRDD;
@@ -18,6 +21,7 @@ import org.apache.spark.util.SerializableConfiguration;
 import org.jspecify.annotations.Nullable;
 import org.tailrisk.backtest.Forecast;
 import org.tailrisk.backtest.Model;
+import org.tailrisk.estimate.Measure;
 import org.tailrisk.output.OutputFolder;
 import org.tailrisk.output.StoredRow;
 import org.tailrisk.output.TableName;
@@ -33,7 +37,7 @@ record PublishedHistory(OutputFolder folder, List<LocalDate> dates, StoredRow la
   private static final List<String> COLUMNS =
       List.of("ticker", "measure", "estimator", "tail_level", "estimate");
 
-  private record Part(URI file, int day, int lastDay) implements Serializable {}
+  private record Part(URI estimates, URI series, int day, int lastDay) implements Serializable {}
 
   static PublishedHistory of(OutputFolder folder, @Nullable LocalDate from, @Nullable LocalDate to)
       throws IOException {
@@ -65,6 +69,12 @@ record PublishedHistory(OutputFolder folder, List<LocalDate> dates, StoredRow la
     return new PublishedHistory(folder, dates, latest);
   }
 
+  /** The last day that any of the forecasts stands for: the next published one, if there is any. */
+  int lastDay() throws IOException {
+    LocalDate next = folder.dates(TableName.RUNS).higher(dates.get(dates.size() - 1));
+    return next == null ? Integer.MAX_VALUE : (int) next.toEpochDay();
+  }
+
   /** The market that each ticker was last measured against. */
   Map<String, String> markets() throws IOException {
     Map<String, String> markets = new HashMap<>();
@@ -81,32 +91,55 @@ record PublishedHistory(OutputFolder folder, List<LocalDate> dates, StoredRow la
   JavaRDD<Forecast> forecasts(
       JavaSparkContext context, Broadcast<SerializableConfiguration> hadoop, int endDay)
       throws IOException {
+    Broadcast<Map<String, String>> markets = context.broadcast(markets());
     List<Part> parts = new ArrayList<>();
     for (int i = 0; i < dates.size() && dates.get(i).toEpochDay() < endDay; i++) {
       int lastDay =
           i + 1 < dates.size() ? (int) Math.min(endDay, dates.get(i + 1).toEpochDay()) : endDay;
-      for (Path file : folder.files(TableName.ESTIMATES, dates.get(i))) {
-        parts.add(new Part(file.toUri(), (int) dates.get(i).toEpochDay(), lastDay));
+      // The files of one number hold the same tickers in both tables.
+      List<Path> estimates = folder.files(TableName.ESTIMATES, dates.get(i));
+      List<Path> series = folder.files(TableName.SERIES, dates.get(i));
+      for (int file = 0; file < estimates.size(); file++) {
+        parts.add(
+            new Part(
+                estimates.get(file).toUri(),
+                series.get(file).toUri(),
+                (int) dates.get(i).toEpochDay(),
+                lastDay));
       }
     }
     return context
         .parallelize(parts, Math.min(parts.size(), 4 * context.defaultParallelism()))
-        .flatMap(part -> read(part, hadoop.value().value()));
+        .flatMap(part -> read(part, markets.value(), hadoop.value().value()));
   }
 
-  private static Iterator<Forecast> read(Part part, Configuration hadoop) throws IOException {
+  /** Leaves out an MES that was published against another market than the one that is scored. */
+  private static Iterator<Forecast> read(
+      Part part, Map<String, String> markets, Configuration hadoop) throws IOException {
+    Set<String> sameMarket = new HashSet<>();
+    TableReader.read(
+        new Path(part.series),
+        hadoop,
+        List.of("ticker", "market"),
+        row -> {
+          if (Objects.equals(row.text("market"), markets.get(row.textOrEmpty("ticker")))) {
+            sameMarket.add(row.textOrEmpty("ticker"));
+          }
+        });
     Map<String, Integer> indices = new HashMap<>();
     Model.ALL.forEach(
         model ->
             indices.put(model.measure().label() + " " + model.estimator().label(), indices.size()));
     Map<String, Forecast> forecasts = new HashMap<>();
     TableReader.read(
-        new Path(part.file),
+        new Path(part.estimates),
         hadoop,
         COLUMNS,
         row -> {
           Integer index = indices.get(row.text("measure") + " " + row.text("estimator"));
-          if (index != null) {
+          if (index != null
+              && (Model.ALL.get(index).measure() != Measure.QMES
+                  || sameMarket.contains(row.textOrEmpty("ticker")))) {
             Forecast forecast =
                 forecasts.computeIfAbsent(
                     row.textOrEmpty("ticker"),

@@ -15,6 +15,7 @@ import org.tailrisk.estimate.Flag;
 import org.tailrisk.estimate.Reason;
 import org.tailrisk.input.Metadata;
 import org.tailrisk.ranking.Standing;
+import org.tailrisk.series.Losses;
 import org.tailrisk.series.Status;
 import org.tailrisk.series.ValueKind;
 import org.tailrisk.support.InputException;
@@ -62,7 +63,7 @@ final class Review {
     return "No series could be estimated: " + String.join("; ", byReason(census.tickers())) + ".";
   }
 
-  List<String> warnings(Metadata metadata) {
+  List<String> warnings(Metadata metadata, Markets markets) {
     List<String> warnings = new ArrayList<>();
     List<Standing> standings = census.standings();
     byReason(matching(ticker -> ticker.status() != Status.ENDED))
@@ -72,7 +73,13 @@ final class Review {
           "Most series end well before this date. Check the feed and stray late dates, or give --as-of.");
     }
     for (Flag flag :
-        List.of(Flag.SUSPECTED_SPLIT, Flag.SPIKE, Flag.STALE_PRICES, Flag.MARKET_ENDED)) {
+        List.of(
+            Flag.SUSPECTED_SPLIT,
+            Flag.SPIKE,
+            Flag.STALE_PRICES,
+            Flag.UNUSUAL_SCALE,
+            Flag.BEYOND_TOTAL_LOSS,
+            Flag.MARKET_ENDED)) {
       List<TickerSummary> flagged = matching(ticker -> ticker.flags().contains(flag));
       if (!flagged.isEmpty()) {
         warnings.add("Flagged " + flag.label() + ", and used as given: " + names(flagged) + ".");
@@ -80,6 +87,42 @@ final class Review {
     }
     if (census.rejects().share(census.values()) > 0) {
       warnings.add("Some values were rejected:" + census.rejects().describe());
+    }
+    List<TickerSummary> live = matching(ticker -> ticker.status() == Status.OK);
+    double closest = live.stream().mapToDouble(TickerSummary::spacing).min().orElse(1);
+    List<TickerSummary> sparse =
+        live.stream()
+            .filter(ticker -> Losses.differInFrequency(ticker.spacing(), closest))
+            .toList();
+    if (!sparse.isEmpty()) {
+      warnings.add(
+          "Frequencies are mixed, so the ranks are not like with like. Losses span longer periods in "
+              + names(sparse)
+              + ".");
+    }
+    List<TickerSummary> benchmarks =
+        matching(
+            ticker ->
+                markets.names().contains(ticker.ticker())
+                    && (markets.of(ticker.ticker()) != null
+                        || metadata.of(ticker.ticker()).marketCap() != null));
+    if (!benchmarks.isEmpty()) {
+      warnings.add("Not ranked, since they serve as markets: " + names(benchmarks) + ".");
+    }
+    int above = matching(ticker -> ticker.flags().contains(Flag.MES_ABOVE_ES)).size();
+    if (above > standings.size() / 5) {
+      warnings.add(
+          "MES is above the ticker's own ES for "
+              + above
+              + " of "
+              + standings.size()
+              + " tickers. The market's tail may be overestimated, and with it every MES.");
+    }
+    if (request.input().rules().values() == ValueKind.LOSSES
+        && standings.stream().filter(standing -> standing.valueAtRisk().value() > 1).count()
+            > standings.size() / 2) {
+      warnings.add(
+          "These losses do not look like fractions. Per cents, crash_loss and loss_share take them to be.");
     }
     if (standings.isEmpty()) {
       warnings.add("No series could be ranked.");

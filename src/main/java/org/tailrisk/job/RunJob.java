@@ -166,7 +166,16 @@ public final class RunJob {
   private Outcome publish(int day, Census census, Review review, boolean isLast)
       throws IOException {
     LocalDate date = LocalDate.ofEpochDay(day);
+    List<String> warnings = review.warnings(input.metadata(), input.markets());
     LocalDate previous = published.lower(date);
+    if (previous != null
+        && !RunRecord.measuresTheSame(publication.folder().run(previous), request)) {
+      warnings.add(
+          "rank_change is empty: the run of "
+              + previous
+              + " had another --alpha, --loss or --window.");
+      previous = null;
+    }
     List<Ranked> ranking =
         Ranking.of(
             census.standings(),
@@ -174,7 +183,6 @@ public final class RunJob {
             earlierRanks(previous),
             request.settings().confidence(),
             request.input().rules().logarithmic());
-    List<String> warnings = review.warnings(input.metadata());
     List<StagedFile> files = new ArrayList<>(census.files());
     if (isLast) {
       review.checkDetailTickers();

@@ -8,8 +8,10 @@ import java.time.LocalDate;
 import java.util.List;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+import org.tailrisk.output.StoredRow;
 import org.tailrisk.output.Table;
 import org.tailrisk.output.TableName;
+import org.tailrisk.series.LossRules;
 import org.tailrisk.series.Status;
 import org.tailrisk.support.Product;
 
@@ -49,6 +51,13 @@ record RunRecord(
           .text("alpha", run -> run.request.settings().alpha().toString())
           .text("tau", run -> run.request.settings().tau().toString())
           .number("confidence", run -> run.request.settings().confidence())
+          .integer(
+              "window_size",
+              run ->
+                  run.request.input().rules().window() == Integer.MAX_VALUE
+                      ? null
+                      : run.request.input().rules().window())
+          .number("spacing_days", run -> run.census.spacing())
           .text("ranked_by", run -> run.input.markets().names().isEmpty() ? "var" : "qmes")
           .date(
               "previous_date",
@@ -68,6 +77,15 @@ record RunRecord(
           .text("spark_version", RunRecord::sparkVersion)
           .text("product_version", run -> Product.version())
           .integer("format_version", run -> TableName.FORMAT_VERSION);
+
+  /** Whether the ranks of a published run can be compared with those of this request. */
+  static boolean measuresTheSame(StoredRow run, RunRequest request) {
+    LossRules rules = request.input().rules();
+    double window = run.number("window_size");
+    return run.textOrEmpty("alpha").equals(request.settings().alpha().toString())
+        && run.textOrEmpty("loss").equals("log") == rules.logarithmic()
+        && (Double.isNaN(window) ? Integer.MAX_VALUE : (int) window) == rules.window();
+  }
 
   /** A backfill does not count them date by date. */
   private @Nullable Long valuesAfter() {

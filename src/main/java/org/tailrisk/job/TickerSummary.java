@@ -13,6 +13,7 @@ import org.tailrisk.series.ValueKind;
  * What the driver learns of one ticker on one date.
  *
  * @param values how many of its values were accepted
+ * @param spacing the median number of days between them
  * @param standing null for a ticker that is not ranked
  */
 record TickerSummary(
@@ -22,5 +23,6 @@ record TickerSummary(
     Set<Flag> flags,
     @Nullable ValueKind looksLike,
     int values,
+    double spacing,
     @Nullable Standing standing)
     implements Serializable {}

@@ -1,5 +1,7 @@
 package org.tailrisk.output;
 
+import java.util.List;
+import java.util.Objects;
 import org.apache.parquet.example.data.Group;
 import org.jspecify.annotations.Nullable;
 
@@ -41,6 +43,10 @@ public final class StoredRow {
       case BINARY -> text(column);
       default -> number(column);
     };
+  }
+
+  public boolean agreesWith(StoredRow other, List<String> columns) {
+    return columns.stream().allMatch(column -> Objects.equals(value(column), other.value(column)));
   }
 
   private boolean has(String column) {

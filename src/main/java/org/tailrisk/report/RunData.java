@@ -12,6 +12,7 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.NavigableSet;
+import java.util.Objects;
 import java.util.Set;
 import java.util.TreeSet;
 import java.util.stream.Collectors;
@@ -32,6 +33,7 @@ final class RunData {
           "tau",
           "confidence",
           "ranked_by",
+          "spacing_days",
           "previous_date",
           "as_of_date",
           "series_seen",
@@ -132,7 +134,8 @@ final class RunData {
             series.stream().filter(row -> !ranked.contains(row.textOrEmpty("ticker"))).toList(),
             UNRANKED));
 
-    TickerData tickers = new TickerData(folder, date, dates.headSet(date, true));
+    NavigableSet<LocalDate> history = comparable(folder, run, dates.headSet(date, true));
+    TickerData tickers = new TickerData(folder, date, history);
     Set<String> stored = tickers.stored();
     for (String ticker : named) {
       if (!stored.contains(ticker)) {
@@ -144,7 +147,7 @@ final class RunData {
                 + ". Run it again with --detail for that ticker.");
       }
     }
-    data.put("backtests", Json.columns(backtests(folder, date, stored), BACKTESTS));
+    data.put("backtests", Json.columns(backtests(folder, date, stored, history, dates), BACKTESTS));
     data.put(
         "details",
         tickers.within(
@@ -171,8 +174,26 @@ final class RunData {
     return order.stream().filter(stored::contains).toList();
   }
 
-  /** The latest backtest that knows nothing after the date. */
-  private static List<StoredRow> backtests(OutputFolder folder, LocalDate date, Set<String> tickers)
+  /** The dates since the options that fix the meaning of a figure last changed. */
+  private static NavigableSet<LocalDate> comparable(
+      OutputFolder folder, StoredRow run, NavigableSet<LocalDate> dates) throws IOException {
+    for (LocalDate past : dates.descendingSet()) {
+      if (!folder
+          .run(past)
+          .agreesWith(run, List.of("alpha", "tau", "loss", "market", "window_size"))) {
+        return dates.tailSet(past, false);
+      }
+    }
+    return dates;
+  }
+
+  /** The latest backtest that knows nothing after the date, if it scored comparable dates. */
+  private static List<StoredRow> backtests(
+      OutputFolder folder,
+      LocalDate date,
+      Set<String> tickers,
+      Set<LocalDate> comparable,
+      NavigableSet<LocalDate> dates)
       throws IOException {
     LocalDate latest = folder.dates(TableName.BACKTESTS).floor(date);
     List<StoredRow> rows = new ArrayList<>();
@@ -187,6 +208,13 @@ final class RunData {
             }
           });
     }
-    return rows;
+    boolean alike =
+        rows.stream()
+            .map(row -> dates.lower(LocalDate.ofEpochDay((long) row.number("last_date"))))
+            .filter(Objects::nonNull)
+            .max(Comparator.naturalOrder())
+            .filter(comparable::contains)
+            .isPresent();
+    return alike ? rows : List.of();
   }
 }

@@ -1,10 +1,12 @@
 package org.tailrisk.series;
 
+import java.util.Arrays;
 import java.util.EnumMap;
 import java.util.EnumSet;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
+import org.apache.commons.math3.stat.descriptive.rank.Median;
 import org.tailrisk.estimate.Flag;
 
 /** Looks for the marks that bad data leave in losses. It flags them and repairs nothing. */
@@ -51,9 +53,10 @@ public final class DataChecks {
       }
       run = 0;
       if (fractions && Math.abs(y[t]) > SMALLEST_JUMP && t != reversal) {
-        if (isSpike(y, t, rules)) {
+        int undone = undoneOn(y, t, rules);
+        if (undone > 0) {
           found.put(Flag.SPIKE, losses.days()[t]);
-          reversal = t + 1;
+          reversal = undone;
         } else if (isSplit(y, t, rules)) {
           found.put(Flag.SUSPECTED_SPLIT, losses.days()[t]);
         }
@@ -65,15 +68,32 @@ public final class DataChecks {
     return found;
   }
 
-  /** A jump out of calm that the next day undoes. */
-  private static boolean isSpike(double[] y, int t, LossRules rules) {
-    if (t + 1 == y.length) {
-      return false;
-    }
+  /** The day, within a week, that undoes a jump out of calm; -1 where none does. */
+  private static int undoneOn(double[] y, int t, LossRules rules) {
     double jump = logLoss(y[t], rules);
-    double usual = usualMove(y, t, t + 1, rules);
-    return Math.abs(jump) > 8 * usual
-        && Math.abs(jump + logLoss(y[t + 1], rules)) < Math.max(0.15 * Math.abs(jump), 2 * usual);
+    for (int later = t + 1; later <= t + NEIGHBOURS && later < y.length; later++) {
+      // Medians, since one bad print is often near another.
+      double usual =
+          Math.max(
+              medianMove(y, t - 2 * NEIGHBOURS, t),
+              medianMove(y, later + 1, later + 1 + 2 * NEIGHBOURS));
+      if (Math.abs(jump) > 12 * usual
+          && Math.abs(jump + logLoss(y[later], rules))
+              < Math.max(0.15 * Math.abs(jump), 2 * usual)) {
+        return later;
+      }
+      if (Math.abs(y[later]) > Math.abs(jump) / 2) {
+        // A wrong level is as calm as the right one, and a crash is not.
+        return -1;
+      }
+    }
+    return -1;
+  }
+
+  private static double medianMove(double[] y, int from, int to) {
+    double[] moves =
+        Arrays.stream(y, Math.max(0, from), Math.min(y.length, to)).map(Math::abs).toArray();
+    return moves.length == 0 ? 0 : new Median().evaluate(moves);
   }
 
   /**
@@ -83,7 +103,7 @@ public final class DataChecks {
   private static boolean isSplit(double[] y, int t, LossRules rules) {
     double jump = Math.abs(logLoss(y[t], rules));
     double ratio = Math.exp(jump);
-    double usual = usualMove(y, t, t, rules);
+    double usual = usualMove(y, t, rules);
     if (ratio >= 1.8) {
       boolean whole = Math.abs(ratio / Math.rint(ratio) - 1) < 0.03;
       return jump > (whole ? 10 : 20) * usual;
@@ -91,11 +111,11 @@ public final class DataChecks {
     return Math.abs(ratio / 1.5 - 1) < 0.03 && jump > 20 * usual;
   }
 
-  /** The mean move on the rougher side of the days from first to last. */
-  private static double usualMove(double[] y, int first, int last, LossRules rules) {
+  /** The mean move on the rougher side of a day. */
+  private static double usualMove(double[] y, int t, LossRules rules) {
     return Math.max(
-        meanMove(y, Math.max(0, first - NEIGHBOURS), first, rules),
-        meanMove(y, last + 1, Math.min(y.length, last + 1 + NEIGHBOURS), rules));
+        meanMove(y, Math.max(0, t - NEIGHBOURS), t, rules),
+        meanMove(y, t + 1, Math.min(y.length, t + 1 + NEIGHBOURS), rules));
   }
 
   private static double meanMove(double[] y, int from, int to, LossRules rules) {

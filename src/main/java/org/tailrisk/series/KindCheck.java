@@ -1,19 +1,44 @@
 package org.tailrisk.series;
 
+import java.util.Arrays;
+import org.apache.commons.math3.stat.descriptive.rank.Median;
 import org.jspecify.annotations.Nullable;
 
 /** Notices values that are not of the kind they were declared to be. */
 final class KindCheck {
   private static final int ENOUGH_VALUES = 20;
 
-  /** No traded series moves by this fraction on most days. */
+  /** No traded series moves by these fractions in most periods, or on most days. */
   private static final double HUGE_MOVE = 0.25;
+
+  private static final double HUGE_DAILY_MOVE = 0.08;
+
+  /** Few move by more, or by less, on most days. */
+  private static final double LARGE_DAILY_MOVE = 0.04;
+
+  private static final double TINY_DAILY_MOVE = 0.0003;
 
   private KindCheck() {}
 
+  /** Whether returns could be a hundred times off, though not so plainly as to be refused. */
+  static boolean unusualScale(Losses losses, ValueKind declared) {
+    if (declared == ValueKind.PRICES || declared == ValueKind.LOSSES) {
+      return false;
+    }
+    double[] moves =
+        Arrays.stream(losses.values()).filter(loss -> loss != 0).map(Math::abs).toArray();
+    double daily = new Median().evaluate(moves) / Math.sqrt(losses.spacing());
+    return daily > LARGE_DAILY_MOVE || daily < TINY_DAILY_MOVE;
+  }
+
   /** What the values look like, where that is plainly not what was declared. */
-  static @Nullable ValueKind contradiction(History history, ValueKind declared) {
-    Counts counts = new Counts();
+  static @Nullable ValueKind contradiction(History history, Losses losses, ValueKind declared) {
+    // A quiet rate in per cent is never negative either, so only a huge one is taken for a price.
+    Counts counts =
+        new Counts(
+            declared == ValueKind.PERCENT_RETURNS
+                ? HUGE_MOVE
+                : Math.min(HUGE_MOVE, HUGE_DAILY_MOVE * Math.sqrt(losses.spacing())));
     for (double value : history.values()) {
       counts.add(value);
     }
@@ -37,15 +62,20 @@ final class KindCheck {
   }
 
   private static final class Counts {
+    final double hugeMove;
     int nonZero;
     int negative;
     int huge;
     int belowMinusOne;
 
+    Counts(double hugeMove) {
+      this.hugeMove = hugeMove;
+    }
+
     void add(double value) {
       nonZero += value != 0 ? 1 : 0;
       negative += value < 0 ? 1 : 0;
-      huge += Math.abs(value) > HUGE_MOVE ? 1 : 0;
+      huge += Math.abs(value) > hugeMove ? 1 : 0;
       belowMinusOne += value < -1 ? 1 : 0;
     }
   }

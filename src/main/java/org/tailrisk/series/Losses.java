@@ -43,11 +43,17 @@ public record Losses(int[] days, double[] values, int firstUsed, int gaps, doubl
         spacing);
   }
 
+  /** Whether two spacings are as unlike as days and weeks. */
+  public static boolean differInFrequency(double spacing, double other) {
+    return Math.max(spacing, other) >= 2.5 * Math.min(spacing, other);
+  }
+
   public int size() {
     return values.length;
   }
 
-  private static double medianSpacing(int[] days) {
+  /** Of ascending days. */
+  public static double medianSpacing(int[] days) {
     int count = days.length - 1;
     if (count < 1) {
       return 1;

@@ -25,7 +25,7 @@ public final class Market {
   private record Span(int from, int to) {}
 
   /** What was known of the market on one day. */
-  public record State(boolean seen, boolean plausible, boolean ended) {}
+  public record State(boolean seen, boolean plausible, boolean ended, double spacing) {}
 
   /** Both series' losses over the same days. */
   public record Pairing(Losses firm, Sample market) {}
@@ -82,7 +82,8 @@ public final class Market {
           return new State(
               !known.isEmpty(),
               SeriesJudge.plausible(known, losses, rules),
-              SeriesJudge.ended(known, losses, asOf));
+              SeriesJudge.ended(known, losses, asOf),
+              losses.spacing());
         });
   }
 

@@ -33,7 +33,7 @@ public final class SeriesJudge {
 
   /** Whether the values can be what they were declared to be. */
   public static boolean plausible(History history, Losses losses, LossRules rules) {
-    return KindCheck.contradiction(history, rules.values()) == null
+    return KindCheck.contradiction(history, losses, rules.values()) == null
         && Arrays.stream(losses.values()).allMatch(SeriesJudge::withinRange);
   }
 

@@ -40,10 +40,13 @@ public final class SeriesResult {
     this.settings = settings;
     losses = Losses.of(history, rules);
     rejects = history.rejects();
-    looksLike = KindCheck.contradiction(history, rules.values());
+    looksLike = KindCheck.contradiction(history, losses, rules.values());
     flagDays = DataChecks.of(losses, rules);
     flags.addAll(flagDays.keySet());
     flagRejects();
+    if (looksLike == null && KindCheck.unusualScale(losses, rules.values())) {
+      flags.add(Flag.UNUSUAL_SCALE);
+    }
     verdict = estimate(asOf, rules);
   }
 
@@ -79,6 +82,9 @@ public final class SeriesResult {
     int pairK = pair.k();
     estimates.addAll(pair.estimates(pairK));
     flags.addAll(pair.flags(pairK));
+    if (Losses.differInFrequency(losses.spacing(), market.stateOn(asOf).spacing())) {
+      flags.add(Flag.OTHER_FREQUENCY);
+    }
     if (market.stateOn(asOf).ended()) {
       flags.add(Flag.MARKET_ENDED);
     }

@@ -28,6 +28,9 @@ function header(run, links) {
     note(`Each ticker is ranked by ${meaning}. `,
       about.loss === 'log' ? `Losses are log losses${example}. ` : 'Losses are simple losses. ',
       `Intervals are at ${run.confidence} and allow for turbulent spells.`),
+    about.spacing_days >= 2.5 ? el('p.caution', {}, `The values are about ${about.spacing_days} days apart. Wherever this page says a day, read one such period.`) : null,
+    rankings.filter(row => flagsOf(row).includes('mes_above_es')).length > rankings.length / 5
+      ? el('p.caution', {}, 'For many tickers MES is above their own expected shortfall, which cannot be so. The market’s tail may be overestimated, and with it every MES.') : null,
     about.alpha === '1/n' ? el('p.caution', {}, 'The level depends on each ticker’s length of history, so a longer history ranks as riskier.') : null);
 }
 
@@ -88,7 +91,7 @@ function movers(run) {
   const since = run.about.previous_date;
   if (!moved.length) {
     return el('div', {}, el('h3', {}, 'Biggest movers'),
-      note(since === null ? 'No earlier date is published to compare with.' : `No comparable rank has changed since ${longDate(since)}.`));
+      note(since === null ? 'There is no earlier run with the same options to compare with.' : `No comparable rank has changed since ${longDate(since)}.`));
   }
   const side = (title, rows) => table([
     {title, kind: 'whole', cell: row => run.link(row.ticker)},
@@ -158,7 +161,7 @@ function quality(run) {
 function glossary(run) {
   const {alpha, tau} = run.about;
   const terms = [
-    ['MES', `Marginal expected shortfall: a ticker’s mean loss on days when its market has ${odds(alpha)} or worse. It is estimated apart from ES, and can exceed it by chance.`],
+    ['MES', `Marginal expected shortfall: a ticker’s mean loss on days when its market has ${odds(alpha)} or worse.`],
     ['VaR, ES', `Value at risk is the ticker’s own loss on ${odds(alpha)}. Expected shortfall is the mean loss beyond it.`],
     ['Expectile', `Like VaR, but it weighs how large the losses beyond it are${tau === '1/n' ? '' : `; at level ${levelPercent(tau)}`}.`],
     ['Tail index', 'How heavy the tail is: about 0.3 for most stocks, and 0.5 or more for the wildest.'],

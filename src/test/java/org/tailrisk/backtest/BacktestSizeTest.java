@@ -99,6 +99,21 @@ class BacktestSizeTest {
   }
 
   @Test
+  void farTooFewExceedancesAreNeverCalledFine() {
+    double[] oneStorm = new double[DAYS];
+    Arrays.setAll(oneStorm, t -> (t < 150 ? 0.5 : 0.01) * Math.sin(t));
+    Backtest backtest = new Backtest();
+    backtest.score(
+        "A", losses(oneStorm), List.of(forecast(0.99, 1, 1, 1)), new Period(0, DAYS), true, "");
+    assertThat(
+            backtest.rows().stream()
+                .filter(row -> row.tests().coverage() != null)
+                .map(BacktestRow::conclusion))
+        .hasSize(2)
+        .containsOnly(Conclusion.FEWER_THAN_EXPECTED);
+  }
+
+  @Test
   void oneCrisisInManyTickersIsAnExcessButNoProof() {
     double[] crisis = new double[DAYS];
     Arrays.fill(crisis, 100, 104, 3);

@@ -64,6 +64,7 @@ class MisuseTest {
   @ParameterizedTest
   @CsvSource({
     "100, returns, --values percent-returns",
+    "15, returns, --values percent-returns",
     "100, prices, --values percent-returns",
     "1, prices, --values returns"
   })

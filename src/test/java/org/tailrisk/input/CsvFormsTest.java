@@ -9,6 +9,7 @@ import java.io.IOException;
 import java.io.OutputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.time.LocalDate;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Collectors;
@@ -56,6 +57,13 @@ class CsvFormsTest {
         ",close,symbol,date~0,1234.5,X,2024-01-02 00:00:00+09:00~1,1200.25,X,2024-01-15T23:00:00-05:00~2,999,X,2024-02-01 16:00~",
         "Price,Close,High~Ticker,X,X~Date,,~2024-01-02,1234.5,1.5~2024-01-15,1200.25,1.5~2024-02-01,999,1.5~",
         "PERMNO,date,TICKER,PRC~1,20240102,X,-1234.5~1,20240103,X,B~1,20240115,X,1200.25~1,20240201,X,999~",
+        "date,close~02JAN2024,1234.5~15JAN2024,1200.25~01FEB2024,999~",
+        "date,4. close,5. adjusted close~2024-01-02,1.5,1234.5~2024-01-15,1.5,1200.25~2024-02-01,1.5,999~",
+        "Date,Unadjusted Close,Close,Close (adj. for splits)~2024-01-02,1,1,1234.5~2024-01-15,1,1,1200.25~2024-02-01,1,1,999~",
+        "Date,AdjustmentFactor,Close,AdjustmentClose~2024-01-02,1,1,1234.5~2024-01-15,1,1,1200.25~2024-02-01,1,1,999~",
+        "Date,Open,High,Low,Latest,Value~2024-01-02,1,1,1,1234.5,7~2024-01-15,1,1,1,1200.25,7~2024-02-01,1,1,1,999,7~",
+        "FREQ,AREA,TITLE,TIME_PERIOD,OBS_VALUE~D,EU,x,2024-01-02,1234.5~D,EU,x,2024-01-15,1200.25~D,EU,x,2024-02-01,999~",
+        "Date,\"('Close', 'X')\",\"('Low', 'X')\"~2024-01-02,1234.5,1~2024-01-15,1200.25,1~2024-02-01,999,1~",
         "Date,Close~45293,1234.5~45306,1200.25~45323,999~",
         "日期,收盘~2024年1月2日,1234.5~2024年1月15日,1200.25~2024年2月1日,999~"
       })
@@ -99,6 +107,32 @@ class CsvFormsTest {
     assertThat(reading.rejects())
         .extracting(Reject::reason)
         .containsExactly(RejectReason.UNREADABLE_TICKER);
+  }
+
+  @Test
+  void barsUnderUnknownNamesAreNotTakenForTickers() {
+    String bars =
+        IntStream.range(1, 29)
+            .mapToObj(
+                day -> {
+                  double close = 100 + 2 * Math.sin(day);
+                  return LocalDate.of(2024, 10, day)
+                      + ","
+                      + (close + 0.3)
+                      + ","
+                      + (close + 1)
+                      + ","
+                      + (close - 1)
+                      + ","
+                      + close;
+                })
+            .collect(Collectors.joining("~", "Datum,Otevření,Nejvýše,Nejníže,Závěr~", ""));
+    assertThatThrownBy(() -> prices(bars)).hasMessageContaining("--value-column");
+  }
+
+  @Test
+  void octoberIsNoTimeOfDay() throws IOException {
+    assertThat(prices("date,X~01OCT2018,1.5").values()).containsExactly("X 2018-10-01 1.5");
   }
 
   @Test
@@ -161,6 +195,11 @@ class CsvFormsTest {
         "date,X~01/02/2024,1.5~01/03/2024,2.5 | --date-order",
         "date;X~2024-01-02;1,234~2024-01-03;1,235 | --decimal",
         "Date,Open,High,Low~2024-01-02,1.5,2.5,1.5 | --value-column",
+        ",A,,B~Date,PX_LAST,Date,PX_LAST~2024-01-02,1.5,2024-01-03,2.5 | side by side",
+        "Date,A,Date,B~2024-01-02,1.5,2024-01-03,2.5 | side by side",
+        "Date,VAL,LOW,SPY~2024-01-02,1.5,2.5,3.5 | --layout",
+        "date,aapl,nav,xom~2024-01-02,1.5,2.5,3.5 | --layout",
+        "Lo 30  Med 40  Hi 30~20240102 1.5 2.5 3.5 | Save it as CSV",
         "' ' | is empty",
         "Date,Close | no rows",
         "PK\3\4 sheet | Save the sheet as CSV"

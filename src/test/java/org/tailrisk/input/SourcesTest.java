@@ -17,6 +17,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.extension.ExtendWith;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.tailrisk.testing.Cli;
 import org.tailrisk.testing.Fixtures;
@@ -84,16 +85,43 @@ class SourcesTest {
             "FORMAT parquet"));
   }
 
-  @Test
-  void instantsBecomeDatesInTheGivenZone() {
+  @ParameterizedTest
+  @CsvSource({"'', parquet", "epoch_ms, parquet", "epoch, csv"})
+  void instantsBecomeDatesInTheGivenZone(String function, String format) {
     Path tokyo =
         copy(
-            "SELECT ticker, (date || ' 00:00:00+09')::TIMESTAMPTZ AS date, close FROM ROWS",
-            "in.parquet",
-            "FORMAT parquet");
+            "SELECT ticker, "
+                + function
+                + "((date || ' 00:00:00+09')::TIMESTAMPTZ) AS date, close FROM ROWS",
+            "in." + format,
+            "FORMAT " + format);
     assertSame("--input {} --time-zone Asia/Tokyo", tokyo);
     assertThat(Cli.succeeds("run --input {} --output {}", tokyo, dir.resolve("utc")).err())
         .contains("--time-zone");
+  }
+
+  @Test
+  void twoDatasetsAndTheOutputMayShareAFolder() {
+    copy("FROM ROWS WHERE ticker = 'MARKET'", "a", "FORMAT parquet, PARTITION_BY ticker");
+    copy("FROM ROWS WHERE ticker LIKE 'a%'", "b", "FORMAT parquet, PARTITION_BY ticker");
+    copy(
+        "SELECT date, close FROM ROWS WHERE ticker = '0700'",
+        "0700.parquet",
+        "FORMAT parquet, PER_THREAD_OUTPUT");
+    assertSame("--input {} --report", dir);
+    assertThat(assertSame("--input {}", dir).err()).doesNotContain("Warning");
+  }
+
+  @Test
+  void identifiersStoredAsDoublesAreTickers() {
+    Cli.succeeds(
+        "run --input {} --output {}",
+        copy(
+            "SELECT length(ticker)::DOUBLE AS permno, date, close AS prc FROM ROWS",
+            "in.parquet",
+            "FORMAT parquet"),
+        dir);
+    assertThat(new Tables(dir).lines("SELECT ticker FROM series")).containsExactly("4", "5", "6");
   }
 
   @Test
@@ -178,9 +206,21 @@ class SourcesTest {
   }
 
   @Test
-  void aTruncatedParquetFileIsRefused() throws IOException {
+  void damagedFilesAreRefused() throws IOException {
     Path file = copy("FROM ROWS", "in.parquet", "FORMAT parquet");
-    Files.write(file, Arrays.copyOf(Files.readAllBytes(file), 2000));
-    Cli.run("run --input {} --output {}", file, dir.resolve("out")).assertRefused("damaged");
+    byte[] bytes = Files.readAllBytes(file);
+    Arrays.fill(bytes, 4, 2000, (byte) 0);
+    for (int length : new int[] {2000, bytes.length}) {
+      Cli.run(
+              "run --input {} --output {}",
+              Files.write(file, Arrays.copyOf(bytes, length)),
+              dir.resolve("out"))
+          .assertRefused("in.parquet is a damaged");
+    }
+    Cli.run(
+            "run --input {} --output {}",
+            Files.writeString(dir.resolve("in.csv.bz2"), "BZh91AY&SYabcdefg"),
+            dir.resolve("out"))
+        .assertRefused("in.csv.bz2");
   }
 }

@@ -4,7 +4,9 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
 import java.io.IOException;
+import java.nio.file.Files;
 import java.nio.file.Path;
+import java.time.DayOfWeek;
 import java.time.LocalDate;
 import java.util.List;
 import java.util.Locale;
@@ -67,6 +69,50 @@ class BackfillTest {
             IntStream.of(schedule.days(Simulation.calendar(400)))
                 .mapToObj(day -> LocalDate.ofEpochDay(day).toString()))
         .containsExactly(expected.split(" "));
+  }
+
+  @Test
+  void aBacktestScoresLikeWithLikeUntilTheNextPublishedDate() throws IOException {
+    Prices prices = new Prices(900, "A", "B");
+    Path input = prices.write(dir.resolve("in.csv"));
+    Path againstB = Files.writeString(dir.resolve("about.csv"), "ticker,market\nA,B\n");
+    Path out = dir.resolve("out");
+    Cli.succeeds("backfill --input {} --market MARKET --output {} --every year", input, out);
+    assertThat(Cli.succeeds("backtest --input {} --output {} --to 2023-12-31", input, out).out())
+        .contains("up to 2024-12-31");
+    Cli.run("backtest --input {} --output {} --metadata {}", input, out, againstB)
+        .assertRefused("another market");
+    prices.rows().removeIf(row -> row.date().getDayOfWeek() != DayOfWeek.FRIDAY);
+    Cli.run("backtest --input {} --output {}", prices.write(dir.resolve("weekly.csv")), out)
+        .assertRefused("days apart");
+
+    Cli.succeeds(
+        "run --input {} --market MARKET --output {} --metadata {} --as-of 2023-12-29",
+        input,
+        out,
+        againstB);
+    Cli.succeeds("backtest --input {} --output {} --worst-days 100", input, out);
+    assertThat(
+            new Tables(out)
+                .lines(
+                    "SELECT DISTINCT year(first_date) FROM backtests WHERE ticker = 'A' AND measure = 'qmes' AND as_of_date = '2025-12-31'"))
+        .containsExactly("2025");
+  }
+
+  @Test
+  void otherOptionsBreakTheHistory() throws IOException {
+    Path input = new Prices(900, "A", "B").write(dir.resolve("in.csv"));
+    Path out = dir.resolve("out");
+    Cli.succeeds("backfill --input {} --output {} --every year --alpha 0.99", input, out);
+    Cli.succeeds("backtest --input {} --output {}", input, out);
+    assertThat(Cli.succeeds("run --input {} --output {} --report", input, out).err())
+        .contains("rank_change is empty");
+    assertThat(
+            new Tables(out)
+                .lines("SELECT rank_change FROM rankings WHERE as_of_date = '2025-12-31'"))
+        .containsOnly("null");
+    assertThat(Files.readString(out.resolve("report.html")))
+        .contains("\"backtests\":{\"ticker\":[]", "\"history\":{\"as_of_date\":[20453]");
   }
 
   @Test

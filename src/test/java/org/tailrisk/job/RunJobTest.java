@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.time.DayOfWeek;
 import java.util.Collections;
 import java.util.List;
 import java.util.Locale;
@@ -17,6 +18,7 @@ import org.apache.spark.sql.SparkSession;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.extension.ExtendWith;
 import org.junit.jupiter.api.io.TempDir;
+import org.tailrisk.simulate.FactorUniverse;
 import org.tailrisk.testing.Cli;
 import org.tailrisk.testing.Fixtures;
 import org.tailrisk.testing.Prices;
@@ -195,6 +197,40 @@ class RunJobTest {
     assertThat(result.err()).contains("the level differs between tickers");
     assertThat(new Tables(dir).lines("SELECT ranked_by, mes FROM rankings"))
         .containsExactly("var null", "var null");
+  }
+
+  @Test
+  void weeklyAmongDailySeriesAndTinyReturnsAreFlagged() throws IOException {
+    Prices prices = new Prices(1500, "DAILY", "WEEKLY");
+    prices
+        .rows()
+        .removeIf(
+            row -> row.ticker().equals("WEEKLY") && row.date().getDayOfWeek() != DayOfWeek.FRIDAY);
+    Tables tables = run(prices.write(dir.resolve("in.csv")), "--market MARKET");
+    assertThat(tables.lines("SELECT ticker FROM rankings WHERE flags LIKE '%other_frequency%'"))
+        .containsExactly("WEEKLY");
+    assertThat(tables.lines("SELECT warnings FROM runs").get(0))
+        .contains("longer periods in WEEKLY");
+    assertThat(
+            run(Fixtures.reference("simulated_losses.csv"), "--values percent-returns")
+                .lines("SELECT flags FROM rankings"))
+        .hasSize(2)
+        .allMatch(flags -> flags.contains("unusual_scale"));
+  }
+
+  @Test
+  void figuresThatCannotBeTrueAreFlagged() throws IOException {
+    Prices prices = new Prices(600, "A", "B", "C", "D", "E", "F");
+    FactorUniverse universe = new FactorUniverse(1, 600);
+    prices.addLosses("CAPPED", day -> Math.min(universe.marketLoss(day), 0.02));
+    Tables tables =
+        run(prices.write(dir.resolve("in.csv")), "--market MARKET --loss simple --alpha 0.9999999");
+    assertThat(
+            tables.lines(
+                "SELECT (mes > expected_shortfall) = (flags LIKE '%mes_above_es%') AND (greatest(mes, expected_shortfall) > 1) = (flags LIKE '%beyond_total_loss%') FROM rankings"))
+        .containsOnly("true");
+    assertThat(tables.lines("SELECT string_agg(flags) FROM rankings").get(0))
+        .contains("mes_above_es", "beyond_total_loss");
   }
 
   @Test

@@ -94,6 +94,8 @@ class LossesTest {
     "0.693, suspected_split",
     "-2.3, suspected_split",
     "0.9 -0.9, spike",
+    "4.6 0.01 0.01 -4.6, spike",
+    "0.9 -0.9 0.01 0.9 -0.9, spike",
     "0 0 0 0 0, stale_prices",
     "0.15 0.37 0.93 0.24 0.6 -0.27, ''",
     "0.25, ''"
