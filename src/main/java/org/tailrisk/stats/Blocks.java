@@ -1,6 +1,5 @@
 package org.tailrisk.stats;
 
-import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -14,8 +13,8 @@ public final class Blocks {
   private final int count;
   private final boolean longMemory;
 
-  /** The block of each ranked loss; losses in the gaps share the extra block {@code count}. */
-  private int[] blockOfRank = new int[0];
+  private final BlockSums aboveThreshold;
+  private final BlockSums aboveExpectile;
 
   private double @Nullable [] lossSums;
 
@@ -25,6 +24,8 @@ public final class Blocks {
     this.small = small;
     this.longMemory = longMemory;
     count = (int) (sample.size() / ((long) big + small));
+    aboveThreshold = new BlockSums(sample, count + 1, this::blockOf);
+    aboveExpectile = new BlockSums(sample, count + 1, this::blockOf);
   }
 
   /** Blocks of the given lengths; a null length is chosen from the sample. */
@@ -71,28 +72,21 @@ public final class Blocks {
 
   /** D: the variance of the blocks' exceedance counts over r·k/n. NaN with fewer than 2 blocks. */
   public double dependenceFactor(int k) {
-    int exceedances = sample.countAbove(sample.largest(k));
-    int[] blocks = blocksOfRanks(exceedances);
-    double[] counts = new double[count + 1];
-    for (int i = 0; i < exceedances; i++) {
-      counts[blocks[i]]++;
-    }
-    return varianceOfTotal(counts) / k;
+    aboveThreshold.sumAbove(sample.largest(k));
+    return varianceOfTotal(aboveThreshold.counts) / k;
   }
 
   /** The relative variance of the LAWS expectile ξ at k, from block sums of its score. */
   public double lawsRelativeVariance(int k, double expectile) {
     int n = sample.size();
     double p = (double) k / n;
-    int above = sample.countAbove(expectile);
-    int[] blocks = blocksOfRanks(above);
+    aboveExpectile.sumAbove(expectile);
+    int above = aboveExpectile.ranks();
     // The score (1−p)(y−ξ)₊ − p(ξ−y)₊ is (1−2p)(y−ξ)₊ + p·y, up to a constant.
     double[] scores = lossSums().clone();
     for (int block = 0; block < count; block++) {
-      scores[block] *= p;
-    }
-    for (int i = 0; i < above; i++) {
-      scores[blocks[i]] += (1 - 2 * p) * (sample.largest(i) - expectile);
+      double excess = aboveExpectile.losses[block] - aboveExpectile.counts[block] * expectile;
+      scores[block] = p * scores[block] + (1 - 2 * p) * excess;
     }
     double slope = ((1 - p) * above + p * (n - above)) * expectile;
     return varianceOfTotal(scores) / (slope * slope);
@@ -100,13 +94,13 @@ public final class Blocks {
 
   /** The variance of ln q + weight·γ at k, from block sums of their influence values. */
   public double thresholdAndHillVariance(int k, double weight) {
-    int above = sample.countAbove(sample.largest(k));
-    int[] blocks = blocksOfRanks(above);
+    aboveThreshold.sumAbove(sample.largest(k));
     double gamma = sample.hill(k);
     double offset = gamma - weight * (sample.logLargest(k) + gamma);
     double[] influence = new double[count + 1];
-    for (int i = 0; i < above; i++) {
-      influence[blocks[i]] += offset + weight * sample.logLargest(i);
+    for (int block = 0; block < count; block++) {
+      influence[block] =
+          offset * aboveThreshold.counts[block] + weight * aboveThreshold.logs[block];
     }
     return varianceOfTotal(influence) / k / k;
   }
@@ -128,17 +122,11 @@ public final class Blocks {
     return squares / (count - 1) * sample.size() / big;
   }
 
-  private int[] blocksOfRanks(int ranks) {
-    int known = blockOfRank.length;
-    if (known < ranks) {
-      blockOfRank = Arrays.copyOf(blockOfRank, Math.min(sample.positives(), 2 * ranks));
-      int piece = (int) Math.min(Integer.MAX_VALUE, (long) big + small);
-      for (int i = known; i < blockOfRank.length; i++) {
-        int block = sample.time(i) / piece;
-        blockOfRank[i] = block < count && sample.time(i) - block * piece < big ? block : count;
-      }
-    }
-    return blockOfRank;
+  /** Days in the gaps share the extra block {@code count}. */
+  private int blockOf(int time) {
+    int piece = (int) Math.min(Integer.MAX_VALUE, (long) big + small);
+    int block = time / piece;
+    return block < count && time - block * piece < big ? block : count;
   }
 
   private double[] lossSums() {

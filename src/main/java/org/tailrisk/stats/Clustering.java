@@ -16,7 +16,8 @@ public final class Clustering {
   private final Sample sample;
   private final int cellLength;
   private final int blockCells;
-  private final double[] counts;
+  private final WindowCounts usual;
+  private final WindowCounts slow;
   private final double[] sums;
   private int counted;
   private int[] cellOfRank = new int[0];
@@ -25,8 +26,9 @@ public final class Clustering {
     this.sample = sample;
     this.cellLength = cellLength;
     this.blockCells = blockCells;
-    counts = new double[(sample.size() + cellLength - 1) / cellLength];
-    sums = new double[counts.length];
+    sums = new double[(sample.size() + cellLength - 1) / cellLength];
+    usual = new WindowCounts(sums.length, fitted(blockCells));
+    slow = new WindowCounts(sums.length, fitted(LONG_BLOCK * blockCells));
   }
 
   public static Clustering of(Sample sample) {
@@ -42,13 +44,13 @@ public final class Clustering {
   /** How many times the variance of the number of worst days exceeds that of independent days. */
   public double factor(int days) {
     count(days);
-    return Math.max(1, varianceOfTotal(counts, blockCells) / days);
+    return Math.max(1, usual.varianceOfTotal() / days);
   }
 
   /** As {@link #factor}, from blocks three times as long. */
   public double slowFactor(int days) {
     count(days);
-    return Math.max(1, varianceOfTotal(counts, LONG_BLOCK * blockCells) / days);
+    return Math.max(1, slow.varianceOfTotal() / days);
   }
 
   /** The variance of the sum of values that belong to the worst days, by rank. */
@@ -61,12 +63,12 @@ public final class Clustering {
       sums[cellOfRank[rank]] += value;
       ifIndependent += value * value;
     }
-    return Math.max(ifIndependent, varianceOfTotal(sums, blockCells));
+    return Math.max(ifIndependent, varianceOfTotal(sums, fitted(blockCells)));
   }
 
   /** Student's quantile for 1.5·n/⌊ln²n⌋ degrees of freedom, by Fisher's expansion around z. */
   public double studentQuantile(double z) {
-    double degrees = 1.5 * counts.length / blockCells;
+    double degrees = 1.5 * sums.length / blockCells;
     double square = z * z;
     return z
         * (1
@@ -77,18 +79,23 @@ public final class Clustering {
   /** Along a path of k the counts only grow, so those of the last call are kept. */
   private void count(int days) {
     if (days < counted) {
-      Arrays.fill(counts, 0);
+      usual.clear();
+      slow.clear();
       counted = 0;
     }
     findCells(days);
     for (; counted < days; counted++) {
-      counts[cellOfRank[counted]]++;
+      usual.add(cellOfRank[counted]);
+      slow.add(cellOfRank[counted]);
     }
   }
 
-  private static double varianceOfTotal(double[] cells, int wantedLength) {
+  private int fitted(int length) {
+    return Math.max(1, Math.min(length, sums.length / 2));
+  }
+
+  private static double varianceOfTotal(double[] cells, int length) {
     int count = cells.length;
-    int length = Math.max(1, Math.min(wantedLength, count / 2));
     double block = 0;
     for (int cell = count - length; cell < count; cell++) {
       block += cells[cell];
@@ -101,6 +108,11 @@ public final class Clustering {
       sum += block;
       squares += block * block;
     }
+    return varianceOfTotal(sum, squares, length, count);
+  }
+
+  /** From the sum and the squares of all the blocks of so many cells. */
+  static double varianceOfTotal(double sum, double squares, int length, int count) {
     return (squares - sum * sum / count) / length * count / (count - length);
   }
 

@@ -9,7 +9,9 @@ package org.tailrisk.stats;
  */
 public final class GeneralisedPareto {
   private static final int MAX_STEPS = 100;
-  private static final double TOLERANCE = 1e-7;
+
+  /** The last step is applied, so the error left is about the square of this. */
+  private static final double TOLERANCE = 2e-5;
 
   private GeneralisedPareto() {}
 
@@ -24,7 +26,9 @@ public final class GeneralisedPareto {
     double pole = -meanExcess / (sample.largest(0) - threshold);
     double low = pole;
     double high = Double.POSITIVE_INFINITY;
-    double theta = start(TailIndices.moment(sample, k));
+    // Probability-weighted moments (Hosking and Wallis) start it close to the maximum.
+    double weighted = sample.rankedSumOfLargest(k) / k / k - threshold / 2;
+    double theta = start(2 - meanExcess / (meanExcess - 2 * weighted));
     for (int step = 0; step < MAX_STEPS; step++) {
       Profile at = Profile.of(sample, k, perMean, theta);
       if (!(at.gamma > -1 && at.gamma < 50)) {
@@ -54,7 +58,7 @@ public final class GeneralisedPareto {
 
   /** The θ of a law with this shape and mean 1, kept clear of the removable singularity at 0. */
   private static double start(double roughShape) {
-    double shape = Math.min(0.8, Math.max(0.05, roughShape));
+    double shape = roughShape > 0.02 ? Math.min(0.8, roughShape) : 0.02;
     return shape / (1 - shape);
   }
 

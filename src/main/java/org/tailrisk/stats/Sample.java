@@ -14,6 +14,7 @@ public final class Sample {
   private final double[] largest;
   private final double[] logs;
   private final double[] sums;
+  private final double[] rankedSums;
   private final double[] excessSums;
   private final double[] squaredExcessSums;
   private final double total;
@@ -35,10 +36,12 @@ public final class Sample {
     largest = new double[m];
     logs = new double[m];
     sums = new double[m + 1];
+    rankedSums = new double[m + 1];
     for (int i = 0; i < m; i++) {
       largest[i] = losses[times[i]];
       logs[i] = Math.log(largest[i]);
       sums[i + 1] = sums[i] + largest[i];
+      rankedSums[i + 1] = rankedSums[i] + (i + 0.5) * largest[i];
     }
     // Built from spacings, all of one sign, so that nothing cancels and ties give exactly 0.
     excessSums = new double[m];
@@ -85,6 +88,11 @@ public final class Sample {
 
   public double sumOfLargest(int count) {
     return sums[count];
+  }
+
+  /** The sum of the largest losses, each times its rank plus one half. */
+  double rankedSumOfLargest(int count) {
+    return rankedSums[count];
   }
 
   public double total() {

@@ -48,6 +48,21 @@ class RealUniverseTest {
   }
 
   @Test
+  void anMesAboveTheFirmsOwnShortfallIsFlagged() {
+    Cli result =
+        Cli.succeeds(
+            "run --input {} --market SP500 --window 1000 --alpha 0.9999 --output {}",
+            Fixtures.realData("financials_prices.csv"),
+            out);
+    assertThat(result.err()).contains("The market's tail may be overestimated");
+    assertThat(
+            new Tables(out)
+                .lines(
+                    "SELECT mes > expected_shortfall, flags LIKE '%mes_above_es%' FROM rankings"))
+        .containsOnly("true true", "false false");
+  }
+
+  @Test
   void lehmanEndsWhenItsPriceGoesToZero() {
     Cli.succeeds(
         "run --input {} --market SP500 --output {}",

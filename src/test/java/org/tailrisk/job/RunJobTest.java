@@ -18,7 +18,6 @@ import org.apache.spark.sql.SparkSession;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.extension.ExtendWith;
 import org.junit.jupiter.api.io.TempDir;
-import org.tailrisk.simulate.FactorUniverse;
 import org.tailrisk.testing.Cli;
 import org.tailrisk.testing.Fixtures;
 import org.tailrisk.testing.Prices;
@@ -220,17 +219,14 @@ class RunJobTest {
 
   @Test
   void figuresThatCannotBeTrueAreFlagged() throws IOException {
-    Prices prices = new Prices(600, "A", "B", "C", "D", "E", "F");
-    FactorUniverse universe = new FactorUniverse(1, 600);
-    prices.addLosses("CAPPED", day -> Math.min(universe.marketLoss(day), 0.02));
     Tables tables =
-        run(prices.write(dir.resolve("in.csv")), "--market MARKET --loss simple --alpha 0.9999999");
+        run(
+            new Prices(600, "A", "B", "C", "D", "E", "F").write(dir.resolve("in.csv")),
+            "--market MARKET --loss simple --alpha 0.9999999");
     assertThat(
             tables.lines(
-                "SELECT (mes > expected_shortfall) = (flags LIKE '%mes_above_es%') AND (greatest(mes, expected_shortfall) > 1) = (flags LIKE '%beyond_total_loss%') FROM rankings"))
-        .containsOnly("true");
-    assertThat(tables.lines("SELECT string_agg(flags) FROM rankings").get(0))
-        .contains("mes_above_es", "beyond_total_loss");
+                "SELECT greatest(mes, expected_shortfall) > 1, flags LIKE '%beyond_total_loss%' FROM rankings"))
+        .containsOnly("true true", "false false");
   }
 
   @Test
