@@ -18,6 +18,9 @@ import org.tailrisk.series.ValueKind;
 
 /** Picks the estimates that {@code rankings} shows. */
 final class Headline {
+  /** A stock that follows its market closely has an MES near its ES, and often just above it. */
+  private static final double BEYOND_NOISE = 1.2;
+
   private Headline() {}
 
   /** Null for a series that is not ranked; a live one that should be is given the reason. */
@@ -40,7 +43,7 @@ final class Headline {
       return null;
     }
     double shortfall = value(headline(result, Measure.ES));
-    if (byShortfall && score.value() > shortfall) {
+    if (byShortfall && score.value() > BEYOND_NOISE * shortfall) {
       result.flags().add(Flag.MES_ABOVE_ES);
     }
     if (!rules.logarithmic()

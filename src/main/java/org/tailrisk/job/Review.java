@@ -110,9 +110,9 @@ final class Review {
       warnings.add("Not ranked, since they serve as markets: " + names(benchmarks) + ".");
     }
     int above = matching(ticker -> ticker.flags().contains(Flag.MES_ABOVE_ES)).size();
-    if (above > standings.size() / 5) {
+    if (above > standings.size() / 10) {
       warnings.add(
-          "MES is above the ticker's own ES for "
+          "MES is well above the ticker's own ES for "
               + above
               + " of "
               + standings.size()

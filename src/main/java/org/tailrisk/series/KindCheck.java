@@ -33,7 +33,7 @@ final class KindCheck {
 
   /** What the values look like, where that is plainly not what was declared. */
   static @Nullable ValueKind contradiction(History history, Losses losses, ValueKind declared) {
-    // A quiet rate in per cent is never negative either, so only a huge one is taken for a price.
+    // Per cents may move by far more than fractions can.
     Counts counts =
         new Counts(
             declared == ValueKind.PERCENT_RETURNS

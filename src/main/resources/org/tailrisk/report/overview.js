@@ -29,7 +29,7 @@ function header(run, links) {
       about.loss === 'log' ? `Losses are log losses${example}. ` : 'Losses are simple losses. ',
       `Intervals are at ${run.confidence} and allow for turbulent spells.`),
     about.spacing_days >= 2.5 ? el('p.caution', {}, `The values are about ${about.spacing_days} days apart. Wherever this page says a day, read one such period.`) : null,
-    rankings.filter(row => flagsOf(row).includes('mes_above_es')).length > rankings.length / 5
+    rankings.filter(row => flagsOf(row).includes('mes_above_es')).length > rankings.length / 10
       ? el('p.caution', {}, 'For many tickers MES is above their own expected shortfall, which cannot be so. The market’s tail may be overestimated, and with it every MES.') : null,
     about.alpha === '1/n' ? el('p.caution', {}, 'The level depends on each ticker’s length of history, so a longer history ranks as riskier.') : null);
 }

@@ -58,7 +58,7 @@ class RealUniverseTest {
     assertThat(
             new Tables(out)
                 .lines(
-                    "SELECT mes > expected_shortfall, flags LIKE '%mes_above_es%' FROM rankings"))
+                    "SELECT mes > 1.2 * expected_shortfall, flags LIKE '%mes_above_es%' FROM rankings"))
         .containsOnly("true true", "false false");
   }
 
