@@ -10,7 +10,7 @@ final class Bars {
 
   private Bars() {}
 
-  /** Whether two columns always lie between two others, which are about a day's move apart. */
+  /** Whether two columns that cross lie between two others, which are about a day's move apart. */
   static boolean appearIn(List<String[]> rows, int[] columns, Numbers numbers) {
     if (rows.size() < ENOUGH_ROWS || columns.length > MOST_COLUMNS) {
       return false;
@@ -30,8 +30,19 @@ final class Bars {
                     .anyMatch(
                         high ->
                             isRange(low, high)
-                                && series.stream().filter(one -> within(low, one, high)).count()
-                                    >= 4));
+                                && anyCross(
+                                    series.stream()
+                                        .filter(one -> within(low, one, high))
+                                        .toList())));
+  }
+
+  private static boolean anyCross(List<double[]> series) {
+    return series.stream()
+        .anyMatch(a -> series.stream().anyMatch(b -> everAbove(a, b) && everAbove(b, a)));
+  }
+
+  private static boolean everAbove(double[] a, double[] b) {
+    return IntStream.range(0, a.length).anyMatch(t -> a[t] > b[t]);
   }
 
   private static boolean isRange(double[] low, double[] high) {

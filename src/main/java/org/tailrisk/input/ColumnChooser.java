@@ -145,8 +145,7 @@ final class ColumnChooser {
     String words =
         (shape == Shape.LONG ? "long, tickers in " + label(ticker) : "ticker from the file's name")
             + ", read "
-            + label(value)
-            + (names.stream().anyMatch("dlret"::equalsIgnoreCase) ? " without DLRET" : "");
+            + label(value);
     return new Columns(shape, date, ticker, new int[] {value}, List.of(), crsp, words);
   }
 

@@ -14,6 +14,7 @@ final class CsvRows {
   private final List<String> tickers;
   private final RowSink sink;
   private final int[] slots;
+  private final CrspCautions cautions;
   private @Nullable Row heldShort;
   private boolean previousShort;
 
@@ -26,6 +27,7 @@ final class CsvRows {
     this.sink = sink;
     columns = layout.columns();
     tickers = columns.tickers(source);
+    cautions = new CrspCautions(source, layout, sink);
     sink.startSource(source);
     slots = tickers.stream().mapToInt(sink::slot).toArray();
   }
@@ -84,6 +86,9 @@ final class CsvRows {
   }
 
   private void read(Row row) {
+    if (columns.crsp()) {
+      cautions.check(row.cells);
+    }
     if (columns.shape() != Shape.LONG) {
       for (int i = 0; i < slots.length; i++) {
         readValue(row, columns.values()[i], slots[i], tickers.get(i));

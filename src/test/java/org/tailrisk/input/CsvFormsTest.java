@@ -12,6 +12,7 @@ import java.nio.file.Path;
 import java.time.LocalDate;
 import java.util.List;
 import java.util.Map;
+import java.util.function.IntToDoubleFunction;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.zip.GZIPOutputStream;
@@ -110,24 +111,36 @@ class CsvFormsTest {
   }
 
   @Test
-  void barsUnderUnknownNamesAreNotTakenForTickers() {
-    String bars =
-        IntStream.range(1, 29)
-            .mapToObj(
-                day -> {
-                  double close = 100 + 2 * Math.sin(day);
-                  return LocalDate.of(2024, 10, day)
-                      + ","
-                      + (close + 0.3)
-                      + ","
-                      + (close + 1)
-                      + ","
-                      + (close - 1)
-                      + ","
-                      + close;
-                })
-            .collect(Collectors.joining("~", "Datum,Otevření,Nejvýše,Nejníže,Závěr~", ""));
-    assertThatThrownBy(() -> prices(bars)).hasMessageContaining("--value-column");
+  void barsUnderUnknownNamesAreNotTakenForTickers() throws IOException {
+    assertThatThrownBy(() -> prices(bars(day -> 0.5 * Math.cos(day))))
+        .hasMessageContaining("--value-column");
+    assertThat(prices(bars(day -> 0.5)).series()).as("series that only move together").hasSize(4);
+  }
+
+  private static String bars(IntToDoubleFunction openLessClose) {
+    return IntStream.range(1, 29)
+        .mapToObj(
+            day -> {
+              double close = 100 + 2 * Math.sin(day);
+              return LocalDate.of(2024, 10, day)
+                  + ","
+                  + (close + openLessClose.applyAsDouble(day))
+                  + ","
+                  + (close + 1)
+                  + ","
+                  + (close - 1)
+                  + ","
+                  + close;
+            })
+        .collect(Collectors.joining("~", "Datum,Otevření,Nejvýše,Nejníže,Závěr~", ""));
+  }
+
+  @Test
+  void crspsReusedTickersAndDelistingReturnsAreWarnedOf() throws IOException {
+    String plain = "PERMNO,date,TICKER,PRC,DLRET~1,20240102,X,1.5,~";
+    assertThat(prices(plain).tally().notes()).isEmpty();
+    assertThat(prices(plain + "2,20240103,X,2.5,-0.9~").tally().notes().toString())
+        .contains("DLRET", "--ticker-column PERMNO");
   }
 
   @Test
