@@ -23,17 +23,15 @@ final class Bars {
                         .mapToDouble(row -> numbers.parse(Cells.at(row, column)))
                         .toArray())
             .toList();
-    return series.stream()
-        .anyMatch(
-            low ->
-                series.stream()
-                    .anyMatch(
-                        high ->
-                            isRange(low, high)
-                                && anyCross(
-                                    series.stream()
-                                        .filter(one -> within(low, one, high))
-                                        .toList())));
+    for (double[] low : series) {
+      for (double[] high : series) {
+        if (isRange(low, high)
+            && anyCross(series.stream().filter(one -> within(low, one, high)).toList())) {
+          return true;
+        }
+      }
+    }
+    return false;
   }
 
   private static boolean anyCross(List<double[]> series) {

@@ -28,7 +28,7 @@ final class ColumnChooser {
     TEXT
   }
 
-  private static final Pattern COULD_BE_TICKER = Pattern.compile("[A-Z]{1,5}");
+  static final Pattern COULD_BE_TICKER = Pattern.compile("[A-Z]{1,5}");
   private static final Pattern ROW_NUMBERS =
       Pattern.compile("|Unnamed: \\d+|__index_level_\\d+__|index|#");
 
@@ -224,11 +224,7 @@ final class ColumnChooser {
             || plainlyFields >= 3
             || (price >= 0 && !COULD_BE_TICKER.matcher(names.get(price)).matches())
             || (plainlyFields > 0
-                && columns.stream()
-                    .filter(this::isNumeric)
-                    .filter(i -> terms.get(i) == null)
-                    .findAny()
-                    .isEmpty());
+                && columns.stream().noneMatch(i -> isNumeric(i) && terms.get(i) == null));
     boolean allShort =
         columns.stream()
             .allMatch(

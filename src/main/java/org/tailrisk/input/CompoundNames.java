@@ -17,8 +17,11 @@ record CompoundNames(List<String> fields, List<String> tickers) {
     List<String> tickers = new ArrayList<>(names);
     for (int column : columns) {
       String name = TUPLE.matcher(names.get(column)).replaceFirst("$1");
+      if (Vocabulary.term(name) != null) {
+        return null;
+      }
       String field = "";
-      for (Matcher cut = JOINT.matcher(name); Vocabulary.term(name) == null && cut.find(); ) {
+      for (Matcher cut = JOINT.matcher(name); cut.find(); ) {
         List<String> parts = List.of(name.substring(0, cut.start()), name.substring(cut.end()));
         for (int side = 0; side < 2; side++) {
           if (parts.get(side).length() > field.length()

@@ -80,8 +80,7 @@ final class CsvLayoutDetector {
         width,
         names.size(),
         columns,
-        new Dates(
-            order == null ? dates.decide(file.name()).order() : order, counted, options.timeZone()),
+        new Dates(order == null ? dates.decide(file.name()) : order, counted, options.timeZone()),
         numbers,
         !compressed && Encodings.extendsAscii(charset),
         file.length() * (compressed ? 5 : 1) / bytesPerRow * columns.values().length);

@@ -14,7 +14,7 @@ final class CsvRows {
   private final List<String> tickers;
   private final RowSink sink;
   private final int[] slots;
-  private final CrspCautions cautions;
+  private final @Nullable CrspCautions cautions;
   private @Nullable Row heldShort;
   private boolean previousShort;
 
@@ -27,7 +27,7 @@ final class CsvRows {
     this.sink = sink;
     columns = layout.columns();
     tickers = columns.tickers(source);
-    cautions = new CrspCautions(source, layout, sink);
+    cautions = columns.crsp() ? new CrspCautions(source, layout, sink) : null;
     sink.startSource(source);
     slots = tickers.stream().mapToInt(sink::slot).toArray();
   }
@@ -86,7 +86,7 @@ final class CsvRows {
   }
 
   private void read(Row row) {
-    if (columns.crsp()) {
+    if (cautions != null) {
       cautions.check(row.cells);
     }
     if (columns.shape() != Shape.LONG) {

@@ -64,7 +64,7 @@ final class DateEvidence {
         && Math.abs(reading(DateOrder.DMY).readable - reading(DateOrder.MDY).readable) < 3;
   }
 
-  Dates decide(String source) {
+  DateOrder decide(String source) {
     Reading yearFirst = reading(DateOrder.YMD);
     int dayFirst = reading(DateOrder.DMY).readable;
     int monthFirst = reading(DateOrder.MDY).readable;
@@ -75,7 +75,7 @@ final class DateEvidence {
         || yearFirst.readable > yearLast.readable
         || (yearFirst.readable == yearLast.readable
             && yearFirst.shortSteps > yearLast.shortSteps)) {
-      return new Dates(DateOrder.YMD, counted);
+      return DateOrder.YMD;
     }
     if (doubtful != null && dayFirst == monthFirst) {
       throw new InputException(
@@ -96,7 +96,7 @@ final class DateEvidence {
               + quote(doubtful)
               + " could be either. Mend the file, or give --date-order.");
     }
-    return new Dates(order, counted);
+    return order;
   }
 
   private Reading reading(DateOrder order) {

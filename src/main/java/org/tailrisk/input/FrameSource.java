@@ -77,9 +77,7 @@ final class FrameSource {
             columns,
             dateKind,
             new Dates(
-                date.dataType() instanceof StringType
-                    ? textDates().order()
-                    : orderOr(DateOrder.YMD),
+                date.dataType() instanceof StringType ? orderOfTextDates() : orderOr(DateOrder.YMD),
                 true,
                 instants || dateKind == DateKind.TEXT ? zone : ZoneOffset.UTC),
             textValues,
@@ -116,9 +114,9 @@ final class FrameSource {
     return frame.queryExecution().toRdd().getNumPartitions();
   }
 
-  private Dates textDates() {
+  private DateOrder orderOfTextDates() {
     if (options.dateOrder() != null) {
-      return new Dates(options.dateOrder(), true);
+      return options.dateOrder();
     }
     DateEvidence evidence = new DateEvidence(true);
     Dataset<Row> dates = frame.select(col(frame.columns()[0]));

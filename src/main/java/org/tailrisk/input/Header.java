@@ -95,7 +95,13 @@ record Header(List<String> names, @Nullable List<String> tickers, List<String> w
       boolean several = named.stream().distinct().count() > 1;
       // Under a title such as "Values" stands the row of fields, which are no tickers.
       boolean fieldsToo =
-          2 * named.stream().filter(name -> isKnown(name) && !name.matches("[A-Z]{1,5}")).count()
+          2
+                  * named.stream()
+                      .filter(
+                          name ->
+                              isKnown(name)
+                                  && !ColumnChooser.COULD_BE_TICKER.matcher(name).matches())
+                      .count()
               > named.size();
       if (covers && !fieldsToo && ((repeats && several) || labelled)) {
         List<String> names = new ArrayList<>(filled(fields, cells));

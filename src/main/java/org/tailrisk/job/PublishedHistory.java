@@ -10,6 +10,7 @@ import java.util.HashSet;
 import java.util.Iterator;
 import java.util.List;
 import java.util.Map;
+import java.util.NavigableSet;
 import java.util.Objects;
 import java.util.Set;
 import org.apache.hadoop.conf.Configuration;
@@ -32,8 +33,15 @@ import org.tailrisk.support.InputException;
  * The published dates that a backtest scores.
  *
  * @param latest the row of {@code runs} of the last of them
+ * @param markets the market that each ticker was last measured against
+ * @param lastDay the last day that a forecast stands for: the next published one, if there is any
  */
-record PublishedHistory(OutputFolder folder, List<LocalDate> dates, StoredRow latest) {
+record PublishedHistory(
+    OutputFolder folder,
+    List<LocalDate> dates,
+    StoredRow latest,
+    Map<String, String> markets,
+    int lastDay) {
   private static final List<String> COLUMNS =
       List.of("ticker", "measure", "estimator", "tail_level", "estimate");
 
@@ -41,8 +49,9 @@ record PublishedHistory(OutputFolder folder, List<LocalDate> dates, StoredRow la
 
   static PublishedHistory of(OutputFolder folder, @Nullable LocalDate from, @Nullable LocalDate to)
       throws IOException {
+    NavigableSet<LocalDate> published = folder.dates(TableName.RUNS);
     List<LocalDate> dates =
-        folder.dates(TableName.RUNS).stream()
+        published.stream()
             .filter(
                 date -> (from == null || !date.isBefore(from)) && (to == null || !date.isAfter(to)))
             .toList();
@@ -66,20 +75,20 @@ record PublishedHistory(OutputFolder folder, List<LocalDate> dates, StoredRow la
         }
       }
     }
-    return new PublishedHistory(folder, dates, latest);
+    LocalDate last = dates.get(dates.size() - 1);
+    LocalDate next = published.higher(last);
+    return new PublishedHistory(
+        folder,
+        dates,
+        latest,
+        marketsOn(folder, last),
+        next == null ? Integer.MAX_VALUE : (int) next.toEpochDay());
   }
 
-  /** The last day that any of the forecasts stands for: the next published one, if there is any. */
-  int lastDay() throws IOException {
-    LocalDate next = folder.dates(TableName.RUNS).higher(dates.get(dates.size() - 1));
-    return next == null ? Integer.MAX_VALUE : (int) next.toEpochDay();
-  }
-
-  /** The market that each ticker was last measured against. */
-  Map<String, String> markets() throws IOException {
+  private static Map<String, String> marketsOn(OutputFolder folder, LocalDate date)
+      throws IOException {
     Map<String, String> markets = new HashMap<>();
-    for (StoredRow row :
-        folder.rows(TableName.SERIES, dates.get(dates.size() - 1), "ticker", "market")) {
+    for (StoredRow row : folder.rows(TableName.SERIES, date, "ticker", "market")) {
       if (row.text("market") != null) {
         markets.put(row.textOrEmpty("ticker"), row.textOrEmpty("market"));
       }
@@ -91,7 +100,7 @@ record PublishedHistory(OutputFolder folder, List<LocalDate> dates, StoredRow la
   JavaRDD<Forecast> forecasts(
       JavaSparkContext context, Broadcast<SerializableConfiguration> hadoop, int endDay)
       throws IOException {
-    Broadcast<Map<String, String>> markets = context.broadcast(markets());
+    Broadcast<Map<String, String>> shipped = context.broadcast(markets);
     List<Part> parts = new ArrayList<>();
     for (int i = 0; i < dates.size() && dates.get(i).toEpochDay() < endDay; i++) {
       int lastDay =
@@ -110,7 +119,7 @@ record PublishedHistory(OutputFolder folder, List<LocalDate> dates, StoredRow la
     }
     return context
         .parallelize(parts, Math.min(parts.size(), 4 * context.defaultParallelism()))
-        .flatMap(part -> read(part, markets.value(), hadoop.value().value()));
+        .flatMap(part -> read(part, shipped.value(), hadoop.value().value()));
   }
 
   /** Leaves out an MES that was published against another market than the one that is scored. */

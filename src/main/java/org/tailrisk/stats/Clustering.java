@@ -19,7 +19,7 @@ public final class Clustering {
   private final WindowCounts usual;
   private final WindowCounts slow;
   private final double[] sums;
-  private int counted;
+
   private int[] cellOfRank = new int[0];
 
   private Clustering(Sample sample, int cellLength, int blockCells) {
@@ -43,14 +43,17 @@ public final class Clustering {
 
   /** How many times the variance of the number of worst days exceeds that of independent days. */
   public double factor(int days) {
-    count(days);
-    return Math.max(1, usual.varianceOfTotal() / days);
+    return factor(usual, days);
   }
 
   /** As {@link #factor}, from blocks three times as long. */
   public double slowFactor(int days) {
-    count(days);
-    return Math.max(1, slow.varianceOfTotal() / days);
+    return factor(slow, days);
+  }
+
+  private double factor(WindowCounts counts, int days) {
+    findCells(days);
+    return Math.max(1, counts.varianceOfTotal(cellOfRank, days) / days);
   }
 
   /** The variance of the sum of values that belong to the worst days, by rank. */
@@ -74,20 +77,6 @@ public final class Clustering {
         * (1
             + (square + 1) / (4 * degrees)
             + (5 * square * square + 16 * square + 3) / (96 * degrees * degrees));
-  }
-
-  /** Along a path of k the counts only grow, so those of the last call are kept. */
-  private void count(int days) {
-    if (days < counted) {
-      usual.clear();
-      slow.clear();
-      counted = 0;
-    }
-    findCells(days);
-    for (; counted < days; counted++) {
-      usual.add(cellOfRank[counted]);
-      slow.add(cellOfRank[counted]);
-    }
   }
 
   private int fitted(int length) {

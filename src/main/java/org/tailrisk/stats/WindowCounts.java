@@ -6,7 +6,7 @@ import java.util.Arrays;
 final class WindowCounts {
   private final int[] windows;
   private final int length;
-  private long total;
+  private int counted;
   private long squares;
 
   WindowCounts(int cells, int length) {
@@ -14,21 +14,20 @@ final class WindowCounts {
     this.length = length;
   }
 
-  void add(int cell) {
-    for (int i = 0, window = cell; i < length; i++) {
-      squares += 2L * windows[window]++ + 1;
-      window = window + 1 == windows.length ? 0 : window + 1;
+  /** Along a path of k the counts only grow, so those of the last call are kept. */
+  double varianceOfTotal(int[] cellOfRank, int days) {
+    if (days < counted) {
+      Arrays.fill(windows, 0);
+      squares = 0;
+      counted = 0;
     }
-    total += length;
-  }
-
-  void clear() {
-    Arrays.fill(windows, 0);
-    total = 0;
-    squares = 0;
-  }
-
-  double varianceOfTotal() {
-    return Clustering.varianceOfTotal((double) total, (double) squares, length, windows.length);
+    for (; counted < days; counted++) {
+      for (int i = 0, window = cellOfRank[counted]; i < length; i++) {
+        squares += 2L * windows[window]++ + 1;
+        window = window + 1 == windows.length ? 0 : window + 1;
+      }
+    }
+    return Clustering.varianceOfTotal(
+        (double) days * length, (double) squares, length, windows.length);
   }
 }
