@@ -1,12 +1,15 @@
 package org.tailrisk.estimate;
 
-/** Internal: the version of the calibrated estimator, which {@code runs} records. */
+/** Internal: the versions of the project's own methods, which {@code runs} records. */
 public final class MethodVersion {
-  /** That of release 1.0.0, which did not record it. */
+  /** That of the releases that did not record it. */
   public static final int FIRST = 1;
 
   /** Raised whenever the same data give other calibrated figures. */
-  public static final int CURRENT = 2;
+  public static final int LONG_RUN = 2;
+
+  /** Raised whenever the same data give other forecasts. */
+  public static final int FORECAST = 1;
 
   private MethodVersion() {}
 }

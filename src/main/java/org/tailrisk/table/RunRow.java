@@ -52,7 +52,9 @@ public record RunRow(
     @Meaning("The market's fall in the crisis of LRMES and SRISK.") double crisisSize,
     @Meaning("The share of its assets that a firm must hold as equity.") double capitalRatio,
     @Meaning("The share of separate accounts that counts as debt.") double separateAccountsShare,
-    @Meaning("The level of CoVaR.") double covarLevel) {
+    @Meaning("The level of CoVaR.") double covarLevel,
+    @Meaning("The version of the forecasts' method; null without forecasts, and for release 1.1.0.")
+        @Nullable Integer forecastMethodVersion) {
 
   /** The table {@code runs}. */
   public static final Table<RunRow> TABLE =

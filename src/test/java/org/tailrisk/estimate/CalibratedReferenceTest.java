@@ -1,30 +1,52 @@
 package org.tailrisk.estimate;
 
-import static org.assertj.core.api.Assertions.assertThat;
-import static org.assertj.core.api.Assertions.withinPercentage;
-
 import java.io.IOException;
-import java.nio.file.Files;
+import java.util.Arrays;
 import java.util.List;
 import org.junit.jupiter.api.Test;
+import org.tailrisk.simulate.SimulatedPath;
+import org.tailrisk.simulate.StudyModel;
+import org.tailrisk.testing.Pinned;
 
-/** The calibrated values may change only on purpose, with a new version of the method. */
 class CalibratedReferenceTest {
+  private static final List<StudyModel> MODELS =
+      List.of(
+          StudyModel.ARMA,
+          StudyModel.GARCH_T,
+          StudyModel.IID_T2,
+          StudyModel.SV,
+          StudyModel.GARCH_PAIR,
+          StudyModel.FACTOR_PAIR,
+          StudyModel.NEGATIVE_PAIR,
+          StudyModel.REGIME_PAIR);
+
   @Test
   void estimatesAndLimitsAreThePinnedOnes() throws IOException {
-    List<String> lines = Files.readAllLines(CalibratedReference.FILE);
-    List<CalibratedReference.Case> cases = CalibratedReference.cases();
-    assertThat(cases).isNotEmpty().hasSize(lines.size() - 1);
-    for (int i = 0; i < cases.size(); i++) {
-      Estimate row = cases.get(i).row();
-      String line = lines.get(i + 1);
-      assertThat(line).startsWith(cases.get(i).name() + "," + row.k() + ",");
-      String[] cells = line.split(",", -1);
-      double[] actual = {row.value(), row.lower(), row.upper()};
-      for (int j = 0; j < actual.length; j++) {
-        double expected = Double.parseDouble(cells[cells.length - actual.length + j]);
-        assertThat(actual[j]).as(line).isCloseTo(expected, withinPercentage(1e-7));
+    Pinned pinned =
+        new Pinned("calibrated_expected.csv", "model,n,option_k,measure,k,estimate,lower,upper");
+    for (StudyModel model : MODELS) {
+      for (int n : new int[] {250, 2500, 10_000}) {
+        SimulatedPath path = model.simulate(n, 1);
+        for (Integer k : Arrays.asList(null, n / 50)) {
+          String name = model.label() + "," + n + "," + (k == null ? "auto" : k);
+          for (Estimate row : estimates(path, Settings.defaults().withK(k))) {
+            if (row.estimator() == Estimator.CALIBRATED) {
+              pinned.add(
+                  name + "," + row.measure().label() + "," + row.k(),
+                  row.value(),
+                  row.lower(),
+                  row.upper());
+            }
+          }
+        }
       }
     }
+    pinned.assertUnchanged();
+  }
+
+  private static List<Estimate> estimates(SimulatedPath path, Settings settings) {
+    return path.market().length == 0
+        ? TailRisk.of(path.losses(), settings).estimates()
+        : TailRisk.of(path.losses(), path.market(), settings).estimates();
   }
 }

@@ -19,6 +19,13 @@ public final class Series {
         losses);
   }
 
+  /** The forecast after the last loss. The market may be null. */
+  public static RiskForecast forecast(
+      DatedLosses firm, DatedLosses market, ForecastSettings settings) {
+    return Forecaster.forecast(
+        firm, market == null ? null : MarketForecast.of(market, settings), settings);
+  }
+
   /** Losses like those of a stock, of about 1% a day. */
   public static double[] ordinary(int days, long seed) {
     return times(StudyModel.GARCH_T.simulate(days, seed).losses(), 0.01);

@@ -44,14 +44,14 @@ record PreviousRun(PublishedTables store, LocalDate date, List<String> differenc
           + differences.get(0)
           + "'.";
     }
-    return method == MethodVersion.CURRENT
+    return method == MethodVersion.LONG_RUN
         ? null
         : "The run of "
             + date
             + " used version "
             + method
             + " of the long-run method, and this one version "
-            + MethodVersion.CURRENT
+            + MethodVersion.LONG_RUN
             + ". Part of rank_change in rankings comes from the method, and not from the data.";
   }
 }

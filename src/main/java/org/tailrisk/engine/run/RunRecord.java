@@ -60,12 +60,13 @@ final class RunRecord {
         Table.FORMAT_VERSION,
         overview.rowsAfterDelisting(),
         request.forecastLevel(),
-        MethodVersion.CURRENT,
+        MethodVersion.LONG_RUN,
         SystemicRow.total(systemic),
         (int) systemic.stream().filter(row -> row.sriskRank() != null).count(),
         request.systemic().crisisSize(),
         request.systemic().capitalRatio(),
         request.systemic().separateAccountsShare(),
-        request.systemic().covarLevel());
+        request.systemic().covarLevel(),
+        request.forecasts() == null ? null : MethodVersion.FORECAST);
   }
 }
