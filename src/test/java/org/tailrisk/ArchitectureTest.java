@@ -3,7 +3,9 @@ package org.tailrisk;
 import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.noClasses;
 import static com.tngtech.archunit.library.Architectures.layeredArchitecture;
 import static com.tngtech.archunit.library.dependencies.SlicesRuleDefinition.slices;
+import static org.assertj.core.api.Assertions.assertThat;
 
+import com.tngtech.archunit.core.domain.JavaClass;
 import com.tngtech.archunit.core.domain.JavaClasses;
 import com.tngtech.archunit.core.importer.ClassFileImporter;
 import com.tngtech.archunit.core.importer.ImportOption;
@@ -11,8 +13,6 @@ import com.tngtech.archunit.library.Architectures.LayeredArchitecture;
 import java.util.List;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
-import org.junit.jupiter.params.ParameterizedTest;
-import org.junit.jupiter.params.provider.ValueSource;
 
 class ArchitectureTest {
   private static final JavaClasses SOURCE =
@@ -67,10 +67,19 @@ class ArchitectureTest {
     layers.check(SOURCE);
   }
 
-  @ParameterizedTest
-  @ValueSource(strings = {"store", "engine", "source", "stats"})
-  void subpackagesFormNoCycle(String name) {
-    slices().matching("org.tailrisk." + name + ".(*)..").should().beFreeOfCycles().check(SOURCE);
+  @Test
+  void packagesFormNoCycle() {
+    slices().matching("org.tailrisk.(**)").should().beFreeOfCycles().check(SOURCE);
+  }
+
+  @Test
+  void eachNameHasOneMeaning() {
+    assertThat(
+            SOURCE.stream()
+                .filter(JavaClass::isTopLevelClass)
+                .map(JavaClass::getSimpleName)
+                .filter(name -> !name.equals("package-info")))
+        .doesNotHaveDuplicates();
   }
 
   @Test

@@ -4,13 +4,13 @@ import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.util.List;
 import java.util.Objects;
-import java.util.UUID;
 import org.apache.spark.sql.Dataset;
 import org.apache.spark.sql.Row;
 import org.apache.spark.sql.SparkSession;
 import org.tailrisk.engine.run.Run;
 import org.tailrisk.engine.run.RunRequest;
 import org.tailrisk.support.InputException;
+import org.tailrisk.support.RunId;
 import org.tailrisk.table.DatedTables;
 import org.tailrisk.table.RunRow;
 import org.tailrisk.table.Table;
@@ -79,8 +79,8 @@ public final class Analysis {
   private static Result compute(SparkSession spark, RunRequest request) throws IOException {
     Run run = Run.start(spark, request, new LoggedProgress());
     try {
-      String runId = UUID.randomUUID().toString().replace("-", "");
-      return new Result(spark, run, run.tables(run.nextDates().get(0), runId, null));
+
+      return new Result(spark, run, run.tables(run.nextDates().get(0), RunId.next(), null));
     } catch (Exception e) {
       run.close();
       throw e;

@@ -18,12 +18,12 @@ import org.apache.spark.api.java.function.Function;
 import org.apache.spark.api.java.function.Function2;
 import org.tailrisk.series.History;
 import org.tailrisk.series.LossRules;
-import org.tailrisk.source.Batch;
-import org.tailrisk.source.Parcel;
-import org.tailrisk.source.Routing;
-import org.tailrisk.source.SeriesParcel;
-import org.tailrisk.source.Sources;
-import org.tailrisk.source.Tally;
+import org.tailrisk.source.input.Sources;
+import org.tailrisk.source.parcel.Batch;
+import org.tailrisk.source.parcel.Parcel;
+import org.tailrisk.source.parcel.Routing;
+import org.tailrisk.source.parcel.SeriesParcel;
+import org.tailrisk.source.parcel.Tally;
 import org.tailrisk.support.Shared;
 import org.tailrisk.support.Shipping;
 
@@ -85,7 +85,7 @@ public final class Universe {
   }
 
   /** The same with more series, which every pass then treats as it does those that were read. */
-  Universe plus(List<Computed> series, LossRules rules) {
+  public Universe plus(List<Computed> series, LossRules rules) {
     if (series.isEmpty()) {
       return this;
     }

@@ -43,7 +43,7 @@ final class CalibratedMesRows {
     return AutoK.within(market.automaticK(), pair.positives());
   }
 
-  void add(Rows rows, int k, int ownK) {
+  void add(EstimateCollector rows, int k, int ownK) {
     Reason failure = failure(k);
     double tauSpan = failure == null ? market.fit(k).tauSpan() : 0;
     double alphaSpan = failure == null ? market.fit(k).alphaSpan() : 0;

@@ -2,7 +2,7 @@ package org.tailrisk.estimate;
 
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
-import org.tailrisk.estimate.Rows.Name;
+import org.tailrisk.estimate.EstimateCollector.Name;
 import org.tailrisk.stats.Sample;
 import org.tailrisk.stats.dependence.Clustering;
 import org.tailrisk.stats.tail.CalibratedTail;
@@ -24,18 +24,29 @@ final class CalibratedRows {
   private @Nullable Fit latest;
 
   CalibratedRows(Sample sample, Settings settings, Calibration constants) {
-    this.sample = sample;
+    this(new TailEvidence(sample), AutoK.of(sample), settings, constants);
+  }
+
+  private CalibratedRows(
+      TailEvidence evidence, int automaticK, Settings settings, Calibration constants) {
+    sample = evidence.sample();
     this.settings = settings;
     this.constants = constants;
-    evidence = new TailEvidence(sample);
+    this.evidence = evidence;
     quantile = evidence.clustering().studentQuantile(settings.z());
-    automaticK = AutoK.of(sample);
+    this.automaticK = automaticK;
+  }
+
+  /** The same with alpha and tau at another level, sharing the work that no level affects. */
+  CalibratedRows at(Level level) {
+    return new CalibratedRows(
+        evidence, automaticK, settings.withAlpha(level).withTau(level), constants);
   }
 
   /** A fitted tail, and where on it the levels alpha and tau lie. */
   record Fit(CalibratedTail tail, double alphaSpan, double tauSpan) {}
 
-  void add(Rows rows, int k) {
+  void add(EstimateCollector rows, int k) {
     Reason failure = failure(k);
     Reason noMean = meanFailure(k);
     double alphaSpan = failure == null ? fit(k).alphaSpan : 0;
@@ -135,7 +146,11 @@ final class CalibratedRows {
   }
 
   /** The estimate is asked for only if there is no failure. */
-  void addRow(Rows rows, Measure measure, @Nullable Reason failure, Supplier<Interval> source) {
+  void addRow(
+      EstimateCollector rows,
+      Measure measure,
+      @Nullable Reason failure,
+      Supplier<Interval> source) {
     boolean ofExpectile = measure == Measure.EXPECTILE || measure == Measure.XMES;
     Level level = ofExpectile ? settings.tau() : settings.alpha();
     Name name = new Name(measure, Estimator.CALIBRATED, level.value(sample.size()));

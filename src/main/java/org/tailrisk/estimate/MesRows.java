@@ -1,19 +1,24 @@
 package org.tailrisk.estimate;
 
 import org.jspecify.annotations.Nullable;
-import org.tailrisk.estimate.Rows.Name;
+import org.tailrisk.estimate.EstimateCollector.Name;
 import org.tailrisk.stats.PairedSample;
 import org.tailrisk.stats.tail.Expectiles;
 
 /** The published estimators of marginal expected shortfall at one k. */
 final class MesRows {
-  private final Rows rows;
+  private final EstimateCollector rows;
   private final TailFit firm;
   private final TailFit market;
   private final Uncertainty.AtK widths;
   private final Settings settings;
 
-  MesRows(Rows rows, TailFit firm, TailFit market, Uncertainty.AtK widths, Settings settings) {
+  MesRows(
+      EstimateCollector rows,
+      TailFit firm,
+      TailFit market,
+      Uncertainty.AtK widths,
+      Settings settings) {
     this.rows = rows;
     this.firm = firm;
     this.market = market;

@@ -67,7 +67,7 @@ public final class PairAnalysis {
     List<Estimate> out = new ArrayList<>(24);
     TailFit firmFit = firm.fit(k);
     TailFit marketFit = TailFit.of(pair.market(), k, settings);
-    Rows rows = new Rows(out, firmFit);
+    EstimateCollector rows = new EstimateCollector(out, firmFit);
     new MesRows(rows, firmFit, marketFit, firm.uncertainty().at(firmFit), settings).add(pair);
     calibrated.add(rows, k, ownK);
     return out;

@@ -18,13 +18,15 @@ public final class SeriesAnalysis {
 
   private final Sample sample;
   private final Settings settings;
-  private final Uncertainty uncertainty;
   private final CalibratedRows calibrated;
+
+  /** Made on demand: choosing its blocks is costly, and the calibrated rows do without. */
+  private @Nullable Uncertainty uncertainty;
 
   private SeriesAnalysis(Sample sample, Settings settings) {
     this.sample = sample;
     this.settings = settings;
-    uncertainty = new Uncertainty(sample, settings);
+
     calibrated = new CalibratedRows(sample, settings, Calibration.STANDARD);
   }
 
@@ -37,12 +39,12 @@ public final class SeriesAnalysis {
   }
 
   public Blocks blocks() {
-    return uncertainty.blocks();
+    return uncertainty().blocks();
   }
 
   /** How fast the tail approaches a power law, as the {@code d_adj} intervals estimate it. */
   public SecondOrder secondOrder() {
-    return uncertainty.secondOrder();
+    return uncertainty().secondOrder();
   }
 
   /** The k of the settings, or the automatic one. */
@@ -60,9 +62,9 @@ public final class SeriesAnalysis {
   public List<Estimate> estimates(int k) {
     List<Estimate> out = new ArrayList<>(40);
     TailFit fit = fit(k);
-    Uncertainty.AtK widths = uncertainty.at(fit);
-    Rows rows = new Rows(out, fit);
-    TailIndexRows.add(rows, sample, fit, uncertainty, settings.z());
+    Uncertainty.AtK widths = uncertainty().at(fit);
+    EstimateCollector rows = new EstimateCollector(out, fit);
+    TailIndexRows.add(rows, sample, fit, uncertainty(), settings.z());
     SeriesRows.addIntermediate(rows, fit, blocks(), settings.z());
     SeriesRows.addExtreme(rows, fit, widths, settings);
     calibrated.add(rows, k);
@@ -73,9 +75,16 @@ public final class SeriesAnalysis {
   public List<Estimate> extremeEstimates(int k) {
     List<Estimate> out = new ArrayList<>(24);
     TailFit fit = fit(k);
-    Rows rows = new Rows(out, fit);
-    SeriesRows.addExtreme(rows, fit, uncertainty.at(fit), settings);
+    EstimateCollector rows = new EstimateCollector(out, fit);
+    SeriesRows.addExtreme(rows, fit, uncertainty().at(fit), settings);
     calibrated.add(rows, k);
+    return out;
+  }
+
+  /** The calibrated expectile, VaR and ES alone, all at one level. */
+  public List<Estimate> calibratedEstimates(Level level) {
+    List<Estimate> out = new ArrayList<>();
+    calibrated.at(level).add(new EstimateCollector(out, fit(k())), k());
     return out;
   }
 
@@ -129,6 +138,9 @@ public final class SeriesAnalysis {
   }
 
   Uncertainty uncertainty() {
+    if (uncertainty == null) {
+      uncertainty = new Uncertainty(sample, settings);
+    }
     return uncertainty;
   }
 

@@ -5,7 +5,7 @@ import static org.tailrisk.estimate.Estimator.QB;
 import static org.tailrisk.estimate.Estimator.WEISSMAN;
 
 import java.util.List;
-import org.tailrisk.estimate.Rows.Name;
+import org.tailrisk.estimate.EstimateCollector.Name;
 import org.tailrisk.stats.dependence.Blocks;
 import org.tailrisk.stats.tail.Expectiles;
 
@@ -13,7 +13,7 @@ import org.tailrisk.stats.tail.Expectiles;
 final class SeriesRows {
   private SeriesRows() {}
 
-  static void addIntermediate(Rows rows, TailFit fit, Blocks blocks, double z) {
+  static void addIntermediate(EstimateCollector rows, TailFit fit, Blocks blocks, double z) {
     double gamma = fit.gamma();
     int k = fit.k();
     double level = 1 - fit.p();
@@ -44,7 +44,8 @@ final class SeriesRows {
         fit.meanFailure());
   }
 
-  static void addExtreme(Rows rows, TailFit fit, Uncertainty.AtK widths, Settings settings) {
+  static void addExtreme(
+      EstimateCollector rows, TailFit fit, Uncertainty.AtK widths, Settings settings) {
     int n = fit.n();
     double alpha = settings.alpha().value(n);
     double tau = settings.tau().value(n);

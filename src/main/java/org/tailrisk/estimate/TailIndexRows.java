@@ -2,7 +2,7 @@ package org.tailrisk.estimate;
 
 import java.util.List;
 import org.jspecify.annotations.Nullable;
-import org.tailrisk.estimate.Rows.Name;
+import org.tailrisk.estimate.EstimateCollector.Name;
 import org.tailrisk.stats.Sample;
 import org.tailrisk.stats.tail.GeneralisedPareto;
 import org.tailrisk.stats.tail.TailIndices;
@@ -11,7 +11,8 @@ import org.tailrisk.stats.tail.TailIndices;
 final class TailIndexRows {
   private TailIndexRows() {}
 
-  static void add(Rows rows, Sample sample, TailFit fit, Uncertainty uncertainty, double z) {
+  static void add(
+      EstimateCollector rows, Sample sample, TailFit fit, Uncertainty uncertainty, double z) {
     double dependence = uncertainty.at(fit).dependence();
     Reason failure = fit.failure();
     int k = fit.k();

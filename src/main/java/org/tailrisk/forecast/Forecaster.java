@@ -24,7 +24,7 @@ public final class Forecaster {
   private @Nullable FitSpan span;
   private @Nullable MarketPath path;
   private @Nullable FittedModel model;
-  private @Nullable Exposure exposure;
+  private @Nullable BetaForecaster exposure;
 
   public Forecaster(DatedLosses losses, ForecastSettings settings) {
     this.losses = losses;
@@ -82,7 +82,9 @@ public final class Forecaster {
     MarketPath currentPath = market == null ? null : market.path();
     if (currentPath != path || span == null || span.from() != current.from()) {
       exposure =
-          currentPath == null ? null : new Exposure(losses, current.from(), currentPath, settings);
+          currentPath == null
+              ? null
+              : new BetaForecaster(losses, current.from(), currentPath, settings);
     }
     if (currentPath != path || !current.equals(span)) {
       model = FittedModel.of(losses, current, market, settings);
@@ -94,7 +96,7 @@ public final class Forecaster {
   private RiskForecast assemble(
       FittedModel fitted,
       Interval scale,
-      Exposure.@Nullable Outlook outlook,
+      BetaForecaster.@Nullable Outlook outlook,
       @Nullable Reason reason) {
     Set<ForecastFlag> flags = EnumSet.noneOf(ForecastFlag.class);
     raise(flags, ForecastFlag.RECENT_JUMP, fitted.justJumped());

@@ -8,7 +8,7 @@ import java.util.Objects;
 import org.apache.spark.sql.Dataset;
 import org.apache.spark.sql.Row;
 import org.jspecify.annotations.Nullable;
-import org.tailrisk.engine.InputRequest;
+import org.tailrisk.engine.input.InputRequest;
 import org.tailrisk.series.LossRules;
 import org.tailrisk.series.ValueKind;
 import picocli.CommandLine.Mixin;

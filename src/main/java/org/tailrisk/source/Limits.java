@@ -18,7 +18,7 @@ public final class Limits {
 
   private Limits() {}
 
-  static InputException seriesTooLong(String ticker) {
+  public static InputException seriesTooLong(String ticker) {
     return new InputException(
         InputException.quote(ticker)
             + " has more than "

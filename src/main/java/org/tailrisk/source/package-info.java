@@ -1,4 +1,4 @@
-/** Internal: reads the input into parcels of rows, ready to be gathered by ticker. */
+/** Internal: what the readers of every format share: the user's options, and the limits. */
 @NullMarked
 package org.tailrisk.source;
 

@@ -13,7 +13,7 @@ import org.tailrisk.simulate.StudyModel;
  * @param k null for the automatic one
  */
 public record Outcome(
-    StudyModel model, int n, @Nullable Integer k, int firstSample, List<Tally> tallies)
+    StudyModel model, int n, @Nullable Integer k, int firstSample, List<EstimatorTally> tallies)
     implements Serializable {
 
   /** Equal for the outcomes that {@link #merge} joins. */

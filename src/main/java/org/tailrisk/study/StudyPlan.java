@@ -69,12 +69,13 @@ public record StudyPlan(
     return runs;
   }
 
-  public List<Batch> batches() {
-    List<Batch> batches = new ArrayList<>();
+  public List<SampleBatch> batches() {
+    List<SampleBatch> batches = new ArrayList<>();
     for (StudyModel model : models) {
       for (int n : sizes) {
         for (int first = 0; first < samples; first += BATCH_SAMPLES) {
-          batches.add(new Batch(this, model, n, first, Math.min(BATCH_SAMPLES, samples - first)));
+          batches.add(
+              new SampleBatch(this, model, n, first, Math.min(BATCH_SAMPLES, samples - first)));
         }
       }
     }

@@ -33,7 +33,8 @@ public final class TargetTable {
     lines.add("| --- | --- | --- | --- | --- | --- | --- |");
     for (Outcome outcome : outcomes) {
       if (outcome.k() == null) {
-        List<Tally> tallies = outcome.tallies().stream().filter(t -> t.level() == level).toList();
+        List<EstimatorTally> tallies =
+            outcome.tallies().stream().filter(t -> t.level() == level).toList();
         String cells =
             tallies.stream()
                 .filter(tally -> tally.estimator() == Estimator.CALIBRATED)
@@ -47,7 +48,7 @@ public final class TargetTable {
     return lines;
   }
 
-  private static String cell(Tally calibrated, List<Tally> all, double nominal) {
+  private static String cell(EstimatorTally calibrated, List<EstimatorTally> all, double nominal) {
     double missed = calibrated.missRate();
     if (calibrated.measure() == Measure.XMES || calibrated.measure() == Measure.QMES) {
       double halfWidth = calibrated.medianWidth() / 2;
@@ -60,7 +61,7 @@ public final class TargetTable {
     Estimator rival = calibrated.measure() == Measure.ES ? Estimator.WEISSMAN : Estimator.LAWS;
     double width = 0;
     double error = Double.NaN;
-    for (Tally published : all) {
+    for (EstimatorTally published : all) {
       if (published.measure() == calibrated.measure() && published.ciMethod() == CiMethod.D) {
         // Against the narrowest of the published estimators' d intervals.
         width = Math.max(width, calibrated.medianWidth() / published.medianWidth());

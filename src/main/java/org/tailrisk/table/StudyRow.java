@@ -3,9 +3,9 @@ package org.tailrisk.table;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.tailrisk.estimate.Labelled;
+import org.tailrisk.study.EstimatorTally;
 import org.tailrisk.study.Outcome;
 import org.tailrisk.study.StudyPlan;
-import org.tailrisk.study.Tally;
 
 /** One estimator and interval, at one model, length, k and level. */
 public record StudyRow(
@@ -43,7 +43,7 @@ public record StudyRow(
     return outcome.tallies().stream().map(tally -> of(plan, outcome, tally)).toList();
   }
 
-  private static StudyRow of(StudyPlan plan, Outcome outcome, Tally tally) {
+  private static StudyRow of(StudyPlan plan, Outcome outcome, EstimatorTally tally) {
     return new StudyRow(
         outcome.model().label(),
         outcome.model().group().label(),

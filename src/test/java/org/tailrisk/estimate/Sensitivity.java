@@ -130,7 +130,8 @@ public final class Sensitivity {
   private static Estimate estimate(PairedSample pair, Variant variant) {
     CalibratedRows own = new CalibratedRows(pair.firm(), SETTINGS, variant.constants);
     List<Estimate> out = new ArrayList<>();
-    Rows rows = new Rows(out, TailFit.of(pair.firm(), own.automaticK(), SETTINGS));
+    EstimateCollector rows =
+        new EstimateCollector(out, TailFit.of(pair.firm(), own.automaticK(), SETTINGS));
     if (variant.measure == Measure.ES) {
       own.add(rows, own.automaticK());
     } else {

@@ -15,6 +15,7 @@ import org.junit.jupiter.api.io.TempDir;
 import org.tailrisk.series.Reject;
 import org.tailrisk.series.RejectReason;
 import org.tailrisk.series.ValueKind;
+import org.tailrisk.source.input.Sources;
 import org.tailrisk.testing.SharedSpark;
 import org.tailrisk.testing.Tables;
 

@@ -20,6 +20,7 @@ import org.junit.jupiter.api.extension.ExtendWith;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.tailrisk.source.input.Sources;
 import org.tailrisk.support.InputException;
 import org.tailrisk.testing.SharedSpark;
 import org.tailrisk.testing.Tables;

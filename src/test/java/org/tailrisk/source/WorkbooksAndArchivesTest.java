@@ -21,6 +21,7 @@ import org.junit.jupiter.api.extension.ExtendWith;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
+import org.tailrisk.reference.Metadata;
 import org.tailrisk.series.Reject;
 import org.tailrisk.series.ValueKind;
 import org.tailrisk.source.lookup.MetadataFile;

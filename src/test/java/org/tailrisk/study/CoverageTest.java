@@ -30,8 +30,9 @@ class CoverageTest {
     Outcome outcome = study(model, 2500, 1000, TRUTH_DAYS);
     for (Measure measure : List.of(Measure.EXPECTILE, Measure.VAR, Measure.ES)) {
       Estimator rival = measure == Measure.ES ? Estimator.WEISSMAN : Estimator.LAWS;
-      Tally published = Studies.find(outcome, measure, rival, CiMethod.D);
-      Tally calibrated = Studies.find(outcome, measure, Estimator.CALIBRATED, CiMethod.CALIBRATED);
+      EstimatorTally published = Studies.find(outcome, measure, rival, CiMethod.D);
+      EstimatorTally calibrated =
+          Studies.find(outcome, measure, Estimator.CALIBRATED, CiMethod.CALIBRATED);
       assertThat(calibrated.intervals()).isEqualTo(1000);
       assertThat(calibrated.missRate()).as("misses of %s", measure).isLessThanOrEqualTo(0.07);
       assertThat(calibrated.medianWidth()).isLessThanOrEqualTo(1.3 * published.medianWidth());
@@ -44,7 +45,8 @@ class CoverageTest {
   void mesIsCoveredAndNearlyUnbiased(StudyModel model) {
     Outcome outcome = study(model, 2500, 1000, TRUTH_DAYS);
     for (Measure measure : List.of(Measure.XMES, Measure.QMES)) {
-      Tally calibrated = Studies.find(outcome, measure, Estimator.CALIBRATED, CiMethod.CALIBRATED);
+      EstimatorTally calibrated =
+          Studies.find(outcome, measure, Estimator.CALIBRATED, CiMethod.CALIBRATED);
       assertThat(calibrated.intervals()).isEqualTo(1000);
       assertThat(calibrated.missRate()).as("misses of %s", measure).isLessThanOrEqualTo(0.08);
       assertThat(calibrated.medianWidth() / 2).isLessThanOrEqualTo(1);
@@ -58,7 +60,8 @@ class CoverageTest {
   void lightTailsAreStillCoveredAfterFortyYears(StudyModel model) {
     Outcome outcome = study(model, 10_000, 1000, TRUTH_DAYS);
     for (Measure measure : List.of(Measure.EXPECTILE, Measure.VAR, Measure.ES)) {
-      Tally calibrated = Studies.find(outcome, measure, Estimator.CALIBRATED, CiMethod.CALIBRATED);
+      EstimatorTally calibrated =
+          Studies.find(outcome, measure, Estimator.CALIBRATED, CiMethod.CALIBRATED);
       assertThat(calibrated.intervals()).isEqualTo(1000);
       assertThat(calibrated.missRate()).as("misses of %s", measure).isLessThanOrEqualTo(0.08);
     }
@@ -69,12 +72,12 @@ class CoverageTest {
   @MethodSource("heldOut")
   void modelsThatSetNoConstantAreCoveredToo(StudyModel model) {
     int samples = 400;
-    List<Tally> calibrated =
+    List<EstimatorTally> calibrated =
         study(model, 2500, samples, PRECISE_TRUTH_DAYS).tallies().stream()
             .filter(tally -> tally.estimator() == Estimator.CALIBRATED)
             .toList();
     assertThat(calibrated).hasSize(model.hasMarket() ? 5 : 3);
-    for (Tally tally : calibrated) {
+    for (EstimatorTally tally : calibrated) {
       double rate =
           KNOWN_FAILURES.getOrDefault(model.label() + " " + tally.measure().label(), 0.08);
       assertThat(tally.intervals()).isGreaterThan(samples * 9 / 10);

@@ -17,7 +17,7 @@ import org.tailrisk.simulate.StudyModel;
 class ScoringTest {
   @Test
   void scoresInLogsAndLeavesOutWhatIsMissing() {
-    Tally tally = new Tally(logs(0, 0, 0), new Truth.Value(1, 0), 0.9);
+    EstimatorTally tally = new EstimatorTally(logs(0, 0, 0), new Truth.Value(1, 0), 0.9);
     tally.add(logs(0.1, -0.5, 0.5));
     tally.add(logs(-0.5, -1.1, -0.1));
     tally.add(logs(0.7, Double.NaN, Double.NaN));
@@ -52,16 +52,18 @@ class ScoringTest {
     Outcome joined =
         Outcome.merge(
             List.of(
-                new Batch(plan, StudyModel.GARCH, 500, 11, 19).run(truth).get(1),
-                new Batch(plan, StudyModel.GARCH, 500, 0, 11).run(truth).get(1)));
-    assertThat(whole.tallies()).extracting(Tally::measure).contains(Measure.INTERMEDIATE_EXPECTILE);
+                new SampleBatch(plan, StudyModel.GARCH, 500, 11, 19).run(truth).get(1),
+                new SampleBatch(plan, StudyModel.GARCH, 500, 0, 11).run(truth).get(1)));
+    assertThat(whole.tallies())
+        .extracting(EstimatorTally::measure)
+        .contains(Measure.INTERMEDIATE_EXPECTILE);
     assertThat(joined.tallies())
         .usingRecursiveComparison()
         .withEqualsForType((a, b) -> a.equals(b) || Math.abs(a - b) < 1e-10, Double.class)
         .ignoringFields("widths")
         .isEqualTo(whole.tallies());
-    assertThat(joined.tallies().stream().map(Tally::medianWidth).toList())
-        .isEqualTo(whole.tallies().stream().map(Tally::medianWidth).toList());
+    assertThat(joined.tallies().stream().map(EstimatorTally::medianWidth).toList())
+        .isEqualTo(whole.tallies().stream().map(EstimatorTally::medianWidth).toList());
   }
 
   private static Estimate logs(double value, double lower, double upper) {

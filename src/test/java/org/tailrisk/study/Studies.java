@@ -21,7 +21,8 @@ final class Studies {
     return Truth.of(plan, plan.truthRuns().stream().map(TruthRun::simulate).toList());
   }
 
-  static Tally find(Outcome outcome, Measure measure, Estimator estimator, CiMethod method) {
+  static EstimatorTally find(
+      Outcome outcome, Measure measure, Estimator estimator, CiMethod method) {
     return outcome.tallies().stream()
         .filter(t -> t.measure() == measure && t.estimator() == estimator && t.ciMethod() == method)
         .findFirst()

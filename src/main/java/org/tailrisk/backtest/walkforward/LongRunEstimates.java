@@ -3,7 +3,6 @@ package org.tailrisk.backtest.walkforward;
 import java.util.Arrays;
 import java.util.List;
 import org.tailrisk.estimate.Estimate;
-import org.tailrisk.estimate.Estimator;
 import org.tailrisk.estimate.Level;
 import org.tailrisk.estimate.Measure;
 import org.tailrisk.estimate.SeriesAnalysis;
@@ -16,20 +15,13 @@ import org.tailrisk.stats.Sample;
 record LongRunEstimates(Tails tails, double[] expectile) {
 
   static LongRunEstimates of(double[] losses, List<Double> levels, Settings settings) {
-    Sample sample = Sample.of(losses);
+    SeriesAnalysis analysis = SeriesAnalysis.of(Sample.of(losses), settings);
     double[][] values = new double[3][levels.size()];
     List<Measure> measures = List.of(Measure.VAR, Measure.ES, Measure.EXPECTILE);
     Arrays.stream(values).forEach(row -> Arrays.fill(row, Double.NaN));
     for (int i = 0; i < levels.size(); i++) {
-      Level level = Level.of(levels.get(i));
-      // Blocks are costly to choose, and serve only the intervals of the other estimators.
-      Settings atLevel =
-          settings.withAlpha(level).withTau(level).withBlocks(Math.max(1, losses.length / 2), 0);
-      SeriesAnalysis analysis = SeriesAnalysis.of(sample, atLevel);
-      for (Estimate row : analysis.extremeEstimates(analysis.k())) {
-        if (row.estimator() == Estimator.CALIBRATED && measures.contains(row.measure())) {
-          values[measures.indexOf(row.measure())][i] = row.value();
-        }
+      for (Estimate row : analysis.calibratedEstimates(Level.of(levels.get(i)))) {
+        values[measures.indexOf(row.measure())][i] = row.value();
       }
     }
     return new LongRunEstimates(new Tails(values[0], values[1]), values[2]);

@@ -2,7 +2,7 @@ package org.tailrisk.engine.backtest;
 
 import java.time.LocalDate;
 import org.jspecify.annotations.Nullable;
-import org.tailrisk.engine.InputRequest;
+import org.tailrisk.engine.input.InputRequest;
 import org.tailrisk.series.ValueKind;
 
 /**

@@ -7,7 +7,7 @@ import java.util.Objects;
 import org.tailrisk.backtest.Backtest;
 import org.tailrisk.backtest.Period;
 import org.tailrisk.backtest.PublishedEstimates;
-import org.tailrisk.engine.Markets;
+import org.tailrisk.engine.input.Markets;
 import org.tailrisk.estimate.Flag;
 import org.tailrisk.series.DataChecks;
 import org.tailrisk.series.History;
@@ -16,8 +16,8 @@ import org.tailrisk.series.Losses;
 import org.tailrisk.series.Market;
 import org.tailrisk.series.Observations;
 import org.tailrisk.series.SeriesJudge;
-import org.tailrisk.source.Batch;
-import org.tailrisk.source.RejectCounts;
+import org.tailrisk.source.parcel.Batch;
+import org.tailrisk.source.parcel.RejectCounts;
 
 /**
  * The scores of some tickers, and what was seen of their data's quality.

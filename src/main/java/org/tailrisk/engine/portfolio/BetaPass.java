@@ -16,7 +16,7 @@ import java.util.stream.IntStream;
 import org.tailrisk.engine.Universe;
 import org.tailrisk.reference.Allocation;
 import org.tailrisk.reference.Portfolio;
-import org.tailrisk.source.Batch;
+import org.tailrisk.source.parcel.Batch;
 import org.tailrisk.support.Shared;
 import org.tailrisk.support.Shipping;
 import org.tailrisk.systemic.portfolio.HoldingReturns;

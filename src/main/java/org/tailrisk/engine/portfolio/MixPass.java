@@ -13,7 +13,7 @@ import java.util.stream.IntStream;
 import org.apache.spark.HashPartitioner;
 import org.apache.spark.api.java.JavaRDD;
 import org.tailrisk.engine.Universe;
-import org.tailrisk.source.Batch;
+import org.tailrisk.source.parcel.Batch;
 import org.tailrisk.support.Shared;
 import org.tailrisk.support.Shipping;
 import org.tailrisk.systemic.portfolio.HoldingReturns;

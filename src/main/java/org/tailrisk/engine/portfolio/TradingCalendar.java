@@ -12,7 +12,7 @@ import org.tailrisk.series.History;
 import org.tailrisk.series.LossRules;
 import org.tailrisk.series.Observations;
 import org.tailrisk.series.ValueKind;
-import org.tailrisk.source.Batch;
+import org.tailrisk.source.parcel.Batch;
 import org.tailrisk.systemic.portfolio.HoldingReturns;
 import org.tailrisk.systemic.portfolio.PortfolioReturns;
 

@@ -16,13 +16,13 @@ import org.jspecify.annotations.Nullable;
 import org.tailrisk.engine.Universe;
 import org.tailrisk.reference.MarketCap;
 import org.tailrisk.reference.MarketCapHistory;
+import org.tailrisk.reference.Metadata;
 import org.tailrisk.series.History;
 import org.tailrisk.series.LossRules;
 import org.tailrisk.series.Observations;
 import org.tailrisk.series.Reject;
 import org.tailrisk.series.ValueKind;
-import org.tailrisk.source.Batch;
-import org.tailrisk.source.Metadata;
+import org.tailrisk.source.parcel.Batch;
 import org.tailrisk.support.Shipping;
 
 /**

@@ -6,7 +6,7 @@ import java.util.Objects;
 import java.util.Set;
 import java.util.TreeSet;
 import org.jspecify.annotations.Nullable;
-import org.tailrisk.engine.InputRequest;
+import org.tailrisk.engine.input.InputRequest;
 import org.tailrisk.ranking.Standing;
 import org.tailrisk.series.LossRules;
 import org.tailrisk.series.Status;

@@ -5,7 +5,7 @@ import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
-import org.tailrisk.engine.LoadedInput;
+import org.tailrisk.engine.input.LoadedInput;
 import org.tailrisk.engine.reference.MarketCaps;
 import org.tailrisk.table.ForecastRow;
 import org.tailrisk.table.Rows;

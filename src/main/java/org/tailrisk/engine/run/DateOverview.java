@@ -11,7 +11,7 @@ import java.util.SortedMap;
 import java.util.function.Predicate;
 import org.apache.commons.math3.stat.descriptive.rank.Median;
 import org.tailrisk.series.Status;
-import org.tailrisk.source.RejectCounts;
+import org.tailrisk.source.parcel.RejectCounts;
 
 /** The summaries of all the tickers of one date, and the count of its rejects. */
 public record DateOverview(

@@ -11,7 +11,7 @@ import org.tailrisk.ranking.Ranked;
 import org.tailrisk.ranking.Ranking;
 import org.tailrisk.ranking.Sector;
 import org.tailrisk.ranking.Standing;
-import org.tailrisk.source.Metadata;
+import org.tailrisk.reference.Metadata;
 import org.tailrisk.table.RankingRow;
 import org.tailrisk.table.Rows;
 import org.tailrisk.table.SectorRow;

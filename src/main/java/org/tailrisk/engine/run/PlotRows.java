@@ -22,7 +22,7 @@ import org.tailrisk.series.History;
 import org.tailrisk.series.Losses;
 import org.tailrisk.series.Market;
 import org.tailrisk.series.SeriesResult;
-import org.tailrisk.source.Batch;
+import org.tailrisk.source.parcel.Batch;
 import org.tailrisk.support.Shared;
 import org.tailrisk.table.EstimateRow;
 import org.tailrisk.table.ForecastRow;

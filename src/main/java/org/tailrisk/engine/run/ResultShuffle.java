@@ -12,7 +12,7 @@ import java.util.stream.IntStream;
 import org.apache.spark.api.java.JavaRDD;
 import org.jspecify.annotations.Nullable;
 import org.tailrisk.engine.Addressed;
-import org.tailrisk.source.RejectCounts;
+import org.tailrisk.source.parcel.RejectCounts;
 import org.tailrisk.support.Shipping;
 import org.tailrisk.table.DistributedRows;
 import org.tailrisk.table.PackedRows;

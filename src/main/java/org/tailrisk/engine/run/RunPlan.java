@@ -3,7 +3,7 @@ package org.tailrisk.engine.run;
 import java.io.Serializable;
 import java.util.ArrayList;
 import java.util.List;
-import org.tailrisk.engine.Markets;
+import org.tailrisk.engine.input.Markets;
 import org.tailrisk.estimate.Settings;
 import org.tailrisk.series.LossRules;
 import org.tailrisk.table.EstimateRow;

@@ -3,7 +3,7 @@ package org.tailrisk.engine.run;
 import java.time.Instant;
 import java.util.List;
 import java.util.stream.Stream;
-import org.tailrisk.engine.LoadedInput;
+import org.tailrisk.engine.input.LoadedInput;
 import org.tailrisk.estimate.MethodVersion;
 import org.tailrisk.series.Status;
 import org.tailrisk.support.Product;

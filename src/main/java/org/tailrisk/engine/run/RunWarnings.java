@@ -6,15 +6,15 @@ import java.util.Collection;
 import java.util.List;
 import java.util.Locale;
 import java.util.function.Predicate;
-import org.tailrisk.engine.InputRequest;
-import org.tailrisk.engine.Markets;
+import org.tailrisk.engine.input.InputRequest;
+import org.tailrisk.engine.input.Markets;
 import org.tailrisk.estimate.Flag;
 import org.tailrisk.ranking.Standing;
+import org.tailrisk.reference.Metadata;
 import org.tailrisk.series.Losses;
 import org.tailrisk.series.Pause;
 import org.tailrisk.series.Status;
 import org.tailrisk.series.ValueKind;
-import org.tailrisk.source.Metadata;
 
 /** What the user should be told of a date's data and ranking. */
 final class RunWarnings {

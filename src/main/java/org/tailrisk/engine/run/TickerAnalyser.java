@@ -19,7 +19,7 @@ import org.tailrisk.series.Observations;
 import org.tailrisk.series.Reject;
 import org.tailrisk.series.SeriesAnalyser;
 import org.tailrisk.series.SeriesResult;
-import org.tailrisk.source.Batch;
+import org.tailrisk.source.parcel.Batch;
 import org.tailrisk.table.EstimateRow;
 import org.tailrisk.table.RejectRow;
 import org.tailrisk.table.Rows;

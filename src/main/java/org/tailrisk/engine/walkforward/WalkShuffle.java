@@ -11,7 +11,7 @@ import org.apache.spark.api.java.JavaRDD;
 import org.tailrisk.engine.Addressed;
 import org.tailrisk.engine.Universe;
 import org.tailrisk.series.Observations;
-import org.tailrisk.source.Batch;
+import org.tailrisk.source.parcel.Batch;
 import org.tailrisk.support.Shared;
 import org.tailrisk.support.Shipping;
 import org.tailrisk.table.DistributedRows;

@@ -4,7 +4,7 @@ import java.io.Serializable;
 import java.util.SortedSet;
 import java.util.TreeSet;
 import org.tailrisk.backtest.walkforward.Pool;
-import org.tailrisk.source.RejectCounts;
+import org.tailrisk.source.parcel.RejectCounts;
 
 /** What the driver learns of some tickers: their pooled scores, and the quality of their data. */
 final class WalkTotals implements Serializable {

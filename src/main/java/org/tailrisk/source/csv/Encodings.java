@@ -8,7 +8,7 @@ import java.util.List;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
-import org.tailrisk.source.layout.Vocabulary;
+import org.tailrisk.source.layout.ColumnNames;
 import org.tailrisk.support.InputException;
 
 /** Tells a text file's encoding from its first bytes, and refuses files that are not text. */
@@ -99,7 +99,7 @@ final class Encodings {
         String text = new String(head, 0, Math.min(head.length, 2048), charset);
         long known =
             Stream.of(text.split("[,;|\\t\\r\\n]", -1))
-                .filter(word -> Vocabulary.term(word) != null)
+                .filter(word -> ColumnNames.term(word) != null)
                 .count();
         if (known > mostKnown) {
           best = charset;

@@ -19,13 +19,13 @@ import org.apache.spark.sql.types.StructField;
 import org.tailrisk.source.DateOrder;
 import org.tailrisk.source.ReadOptions;
 import org.tailrisk.source.layout.ColumnChooser;
+import org.tailrisk.source.layout.ColumnNames;
+import org.tailrisk.source.layout.ColumnNames.Role;
 import org.tailrisk.source.layout.Columns;
 import org.tailrisk.source.layout.Content;
 import org.tailrisk.source.layout.FolderTicker;
-import org.tailrisk.source.layout.Sample;
-import org.tailrisk.source.layout.Table;
-import org.tailrisk.source.layout.Vocabulary;
-import org.tailrisk.source.layout.Vocabulary.Role;
+import org.tailrisk.source.layout.RowSample;
+import org.tailrisk.source.layout.TableLayout;
 import org.tailrisk.source.text.Cells;
 import org.tailrisk.source.text.DateDetector;
 import org.tailrisk.source.text.Dates;
@@ -58,7 +58,7 @@ final class FrameLayout {
   }
 
   Columns columns(FolderTicker folder, String tickerOrigin) {
-    Sample sample = new Sample(List.of(), fields.length, this::firstRows);
+    RowSample sample = new RowSample(List.of(), fields.length, this::firstRows);
     List<Content> contents = Stream.of(fields).map(this::content).collect(Collectors.toList());
     // A CSV file that Spark read without a schema is all text, and its types say nothing.
     if (!contents.contains(Content.DATES) || contents.stream().noneMatch(Content::isNumeric)) {
@@ -69,7 +69,7 @@ final class FrameLayout {
       }
     }
     List<String> names = Stream.of(fields).map(StructField::name).toList();
-    return new ColumnChooser(new Table(name, names, contents, sample, options))
+    return new ColumnChooser(new TableLayout(name, names, contents, sample, options))
         .choose(folder, tickerOrigin);
   }
 
@@ -176,7 +176,7 @@ final class FrameLayout {
             || type.equals(DataTypes.ShortType)
             || (type instanceof NumericType && field.name().matches("(?i)permno|gvkey|secid"));
     boolean named =
-        Vocabulary.is(field.name(), Role.DATE)
+        ColumnNames.is(field.name(), Role.DATE)
             && !(field.name().matches("(?i)time|day|month") && hasBetterDate(field));
     if (named && (whole || type instanceof StringType || field.name().equalsIgnoreCase("date"))) {
       return Content.DATES;

@@ -13,17 +13,17 @@ import org.apache.spark.sql.Dataset;
 import org.apache.spark.sql.Row;
 import org.apache.spark.sql.SparkSession;
 import org.apache.spark.sql.catalyst.InternalRow;
-import org.tailrisk.source.Packing;
-import org.tailrisk.source.Parcel;
 import org.tailrisk.source.ReadOptions;
-import org.tailrisk.source.Routing;
 import org.tailrisk.source.Shape;
 import org.tailrisk.source.files.FileTickers;
 import org.tailrisk.source.files.SourceFile;
+import org.tailrisk.source.layout.ColumnNames;
+import org.tailrisk.source.layout.ColumnNames.Role;
 import org.tailrisk.source.layout.Columns;
 import org.tailrisk.source.layout.FolderTicker;
-import org.tailrisk.source.layout.Vocabulary;
-import org.tailrisk.source.layout.Vocabulary.Role;
+import org.tailrisk.source.parcel.Packing;
+import org.tailrisk.source.parcel.Parcel;
+import org.tailrisk.source.parcel.Routing;
 import org.tailrisk.source.text.Numbers;
 import org.tailrisk.source.text.ZoneRule;
 
@@ -132,7 +132,7 @@ public final class FrameSource {
     return key == FileTickers.Key.TICKER
         || key == FileTickers.Key.IDENTIFIER
         || partition.equalsIgnoreCase(options.dateColumn())
-        || (Vocabulary.is(partition, Role.DATE) && !partition.matches("(?i)day|month"));
+        || (ColumnNames.is(partition, Role.DATE) && !partition.matches("(?i)day|month"));
   }
 
   private String describeDates() {

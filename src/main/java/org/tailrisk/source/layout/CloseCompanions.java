@@ -6,7 +6,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.function.DoubleBinaryOperator;
-import org.tailrisk.source.layout.Vocabulary.Role;
+import org.tailrisk.source.layout.ColumnNames.Role;
 import org.tailrisk.source.merge.Factor;
 import org.tailrisk.support.InputException;
 
@@ -23,17 +23,17 @@ final class CloseCompanions {
 
   private static final int ENOUGH_DAYS = 20;
 
-  private final Table table;
+  private final TableLayout table;
   private final List<Integer> unknown;
   private final List<Integer> returns;
   private final int close;
   private final List<List<String[]>> histories;
 
-  CloseCompanions(Table table, List<Integer> candidates, int date, int ticker, int close) {
+  CloseCompanions(TableLayout table, List<Integer> candidates, int date, int ticker, int close) {
     this.table = table;
     this.close = close;
     unknown =
-        candidates.size() > Sample.NARROW
+        candidates.size() > RowSample.NARROW
             ? List.of()
             : candidates.stream()
                 .filter(
@@ -41,7 +41,7 @@ final class CloseCompanions {
                         i != close
                             && table.isNumeric(i)
                             && !table.isKnown(i)
-                            && !Vocabulary.isSize(table.name(i)))
+                            && !ColumnNames.isSize(table.name(i)))
                 .toList();
     returns =
         candidates.stream().filter(i -> table.is(i, Role.RETURN) && table.isNumeric(i)).toList();

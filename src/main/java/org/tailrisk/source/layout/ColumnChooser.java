@@ -4,7 +4,7 @@ import java.util.List;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 import org.tailrisk.source.Shape;
-import org.tailrisk.source.layout.Vocabulary.Role;
+import org.tailrisk.source.layout.ColumnNames.Role;
 import org.tailrisk.source.text.Cells;
 
 /** Works out a table's shape and columns from their names and a first look at their content. */
@@ -12,14 +12,14 @@ public final class ColumnChooser {
   private static final Pattern ROW_NUMBERS =
       Pattern.compile("|Unnamed: \\d+|__index_level_\\d+__|index|#");
 
-  private final Table table;
+  private final TableLayout table;
   private final int date;
   private final int time;
 
   /** The columns that may hold tickers or values. */
   private final List<Integer> rest;
 
-  public ColumnChooser(Table table) {
+  public ColumnChooser(TableLayout table) {
     this.table = table;
     date = dateColumn();
     time =
@@ -107,7 +107,7 @@ public final class ColumnChooser {
     if (parts == null) {
       return null;
     }
-    Table fields = table.renamed(parts.fields());
+    TableLayout fields = table.renamed(parts.fields());
     // With one column a ticker the names may be whole tickers, which stay as they are written.
     boolean repeats = rest.stream().map(parts.tickers()::get).distinct().count() < rest.size();
     return repeats && rest.stream().anyMatch(fields::isValueField)

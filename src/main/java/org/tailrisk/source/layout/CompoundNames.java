@@ -17,7 +17,7 @@ record CompoundNames(List<String> fields, List<String> tickers) {
     List<String> tickers = new ArrayList<>(names);
     for (int column : columns) {
       String name = TUPLE.matcher(names.get(column)).replaceFirst("$1");
-      if (Vocabulary.term(name) != null) {
+      if (ColumnNames.term(name) != null) {
         return null;
       }
       String field = "";
@@ -25,7 +25,7 @@ record CompoundNames(List<String> fields, List<String> tickers) {
         List<String> parts = List.of(name.substring(0, cut.start()), name.substring(cut.end()));
         for (int side = 0; side < 2; side++) {
           if (parts.get(side).length() > field.length()
-              && Vocabulary.term(parts.get(side)) != null) {
+              && ColumnNames.term(parts.get(side)) != null) {
             field = parts.get(side);
             tickers.set(column, parts.get(1 - side));
           }

@@ -33,7 +33,7 @@ public record DetailColumns(
 
   /** {@code unnamedFactor} looks for a factor by the values, where no name is that of one. */
   static DetailColumns find(
-      Table table,
+      TableLayout table,
       List<Integer> candidates,
       int value,
       boolean raw,
@@ -77,7 +77,7 @@ public record DetailColumns(
   }
 
   /** Whether a column holds times of day. */
-  static boolean isTime(Table table, int column) {
+  static boolean isTime(TableLayout table, int column) {
     boolean named =
         Cells.normalise(table.name(column))
                 .matches("time|(?:trade|bar)time|uhrzeit|zeit|heure|hora|время|时间")
@@ -91,7 +91,7 @@ public record DetailColumns(
   }
 
   private static Map<Integer, Factor.Rule> factors(
-      Table table,
+      TableLayout table,
       List<Integer> others,
       int value,
       Supplier<Map<Integer, Factor.Rule>> unnamedFactor) {
@@ -106,7 +106,7 @@ public record DetailColumns(
   }
 
   /** CRSP's newer format has the delisting return in DlyRet and MthRet already. */
-  private static int delistingReturn(Table table, List<Integer> others, int value) {
+  private static int delistingReturn(TableLayout table, List<Integer> others, int value) {
     String name = Cells.normalise(table.name(value));
     boolean wanted =
         table.holdsPrices()
@@ -124,8 +124,8 @@ public record DetailColumns(
   }
 
   /** Known by its name, or else by holding a few short codes. */
-  private static boolean labelsSecurity(Table table, int column) {
-    if (Vocabulary.labelsSecurity(table.name(column))) {
+  private static boolean labelsSecurity(TableLayout table, int column) {
+    if (ColumnNames.labelsSecurity(table.name(column))) {
       return true;
     }
     if (table.content(column) != Content.TEXT
@@ -139,8 +139,8 @@ public record DetailColumns(
             && cells.stream().distinct().count() <= 4);
   }
 
-  private static int first(Table table, List<Integer> columns, List<String> names) {
-    int found = Vocabulary.column(columns.stream().map(table::name).toList(), names);
+  private static int first(TableLayout table, List<Integer> columns, List<String> names) {
+    int found = ColumnNames.column(columns.stream().map(table::name).toList(), names);
     return found < 0 ? -1 : columns.get(found);
   }
 

@@ -43,7 +43,7 @@ final class FactorNames {
   }
 
   /** At most one factor for splits and one for dividends, by column. */
-  static Map<Integer, Factor.Rule> among(Table table, List<Integer> candidates) {
+  static Map<Integer, Factor.Rule> among(TableLayout table, List<Integer> candidates) {
     Map<Integer, Factor.Rule> found = new LinkedHashMap<>();
     for (List<Map.Entry<Pattern, Factor.Rule>> rules : List.of(SPLITS, DIVIDENDS)) {
       rules.stream()
@@ -76,7 +76,7 @@ final class FactorNames {
   }
 
   /** A column called split may as well divide the rows into those for training and testing. */
-  private static boolean mayHoldFactors(Table table, int column) {
+  private static boolean mayHoldFactors(TableLayout table, int column) {
     return table.content(column) != Content.TEXT
         || table.sample().head().stream()
             .noneMatch(

@@ -10,10 +10,10 @@ import java.util.Map;
 import java.util.stream.Stream;
 import org.apache.hadoop.conf.Configuration;
 import org.tailrisk.series.RejectReason;
-import org.tailrisk.source.RowSink;
 import org.tailrisk.source.Shape;
+import org.tailrisk.source.layout.ColumnNames.Role;
 import org.tailrisk.source.layout.DatedRows.Row;
-import org.tailrisk.source.layout.Vocabulary.Role;
+import org.tailrisk.source.parcel.RowSink;
 import org.tailrisk.source.text.Cells;
 import org.tailrisk.source.text.Dates;
 import org.tailrisk.source.text.Numbers;
@@ -87,7 +87,7 @@ final class FirstTableReader implements Closeable {
   private void readUndated(Row row) {
     String[] cells = row.cells();
     int width = Cells.width(cells);
-    boolean namesDate = Vocabulary.is(Cells.at(cells, layout.columns().date()), Role.DATE);
+    boolean namesDate = ColumnNames.is(Cells.at(cells, layout.columns().date()), Role.DATE);
     if (Arrays.asList(cells).subList(0, width).equals(layout.header())) {
       headerRepeated = true;
       if (!undated.isEmpty()) {
@@ -130,7 +130,7 @@ final class FirstTableReader implements Closeable {
   private boolean isHeader(Row row) {
     String[] cells = row.cells();
     int width = Cells.width(cells);
-    if (width > 1 && Stream.of(cells).anyMatch(cell -> Vocabulary.is(cell, Role.DATE))) {
+    if (width > 1 && Stream.of(cells).anyMatch(cell -> ColumnNames.is(cell, Role.DATE))) {
       return true;
     }
     // Some headers leave the date column unnamed; a ticker and a missing value is no header.

@@ -9,7 +9,7 @@ import org.apache.hadoop.conf.Configuration;
 import org.jspecify.annotations.Nullable;
 import org.tailrisk.source.ReadOptions;
 import org.tailrisk.source.files.SourceFile;
-import org.tailrisk.source.layout.Vocabulary.Role;
+import org.tailrisk.source.layout.ColumnNames.Role;
 import org.tailrisk.source.text.Cells;
 import org.tailrisk.source.text.Dates;
 import org.tailrisk.source.text.Numbers;
@@ -28,7 +28,7 @@ record FolderDatedGrid(Grid inner, String key, String date) implements Grid {
         .filter(
             folder ->
                 options.dateColumn() == null
-                    ? Vocabulary.is(folder.getKey(), Role.DATE)
+                    ? ColumnNames.is(folder.getKey(), Role.DATE)
                     : folder.getKey().equalsIgnoreCase(options.dateColumn()))
         .filter(folder -> Dates.isDate(folder.getValue(), false))
         .limit(1)

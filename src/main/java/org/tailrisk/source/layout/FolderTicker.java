@@ -4,7 +4,7 @@ import java.util.Map;
 import org.tailrisk.source.ReadOptions;
 import org.tailrisk.source.files.FileTickers;
 import org.tailrisk.source.files.SourceFile;
-import org.tailrisk.source.layout.Vocabulary.Role;
+import org.tailrisk.source.layout.ColumnNames.Role;
 
 /** Whether a folder such as symbol=AAA names the ticker of a file. */
 public enum FolderTicker {
@@ -25,12 +25,14 @@ public enum FolderTicker {
   public static FileTickers.Key key(String key, ReadOptions options) {
     if (options.tickerColumn() != null
         ? key.equalsIgnoreCase(options.tickerColumn())
-        : Vocabulary.is(key, Role.TICKER)) {
+        : ColumnNames.is(key, Role.TICKER)) {
       return FileTickers.Key.TICKER;
     }
-    if (Vocabulary.term(key) == null) {
+    if (ColumnNames.term(key) == null) {
       return FileTickers.Key.UNKNOWN;
     }
-    return Vocabulary.is(key, Role.IDENTIFIER) ? FileTickers.Key.IDENTIFIER : FileTickers.Key.OTHER;
+    return ColumnNames.is(key, Role.IDENTIFIER)
+        ? FileTickers.Key.IDENTIFIER
+        : FileTickers.Key.OTHER;
   }
 }

@@ -4,8 +4,8 @@ import java.io.IOException;
 import java.util.Iterator;
 import org.apache.hadoop.conf.Configuration;
 import org.jspecify.annotations.Nullable;
-import org.tailrisk.source.RowReader;
-import org.tailrisk.source.RowSink;
+import org.tailrisk.source.parcel.RowReader;
+import org.tailrisk.source.parcel.RowSink;
 
 /** Reads the grids of one task, one after another. */
 public final class GridReader implements RowReader {

@@ -8,7 +8,7 @@ import java.util.List;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
-import org.tailrisk.source.layout.Vocabulary.Role;
+import org.tailrisk.source.layout.ColumnNames.Role;
 import org.tailrisk.source.text.Cells;
 import org.tailrisk.source.text.Dates;
 import org.tailrisk.source.text.Numbers;
@@ -68,7 +68,7 @@ record Header(List<String> names, @Nullable List<String> tickers, List<String> w
             && !corner.startsWith("Unnamed"))) {
       return false;
     }
-    boolean named = Stream.of(record).anyMatch(cell -> Vocabulary.is(cell, Role.DATE));
+    boolean named = Stream.of(record).anyMatch(cell -> ColumnNames.is(cell, Role.DATE));
     boolean fractions =
         Stream.of(record).anyMatch(cell -> Numbers.isNumber(cell) && !cell.matches("\\d+"));
     return Cells.width(record) >= 2 && (named || !fractions);
@@ -101,7 +101,8 @@ record Header(List<String> names, @Nullable List<String> tickers, List<String> w
           2
                   * named.stream()
                       .filter(
-                          name -> isKnown(name) && !Table.COULD_BE_TICKER.matcher(name).matches())
+                          name ->
+                              isKnown(name) && !TableLayout.COULD_BE_TICKER.matcher(name).matches())
                       .count()
               > named.size();
       if (covers && !fieldsToo && ((repeats && several) || labelled)) {
@@ -138,7 +139,7 @@ record Header(List<String> names, @Nullable List<String> tickers, List<String> w
     String[] first = rows.get(0);
     int date = table.dateColumn();
     int open = Cells.at(first, date + 1).matches("\\d{1,2}:\\d{2}.*") ? date + 2 : date + 1;
-    Sample sample = new Sample(rows, first.length, count -> rows);
+    RowSample sample = new RowSample(rows, first.length, count -> rows);
     List<String[]> byDate =
         sample.histories(date, date - 1).stream().flatMap(List::stream).toList();
     double[][] prices =
@@ -171,8 +172,8 @@ record Header(List<String> names, @Nullable List<String> tickers, List<String> w
             && record.length == table.usualCells() - 1
             && table.data().stream().anyMatch(row -> Cells.width(row) > record.length)
             && (date == 0
-                ? !Vocabulary.is(record[0], Role.DATE)
-                : Vocabulary.is(Cells.at(record, date - 1), Role.DATE));
+                ? !ColumnNames.is(record[0], Role.DATE)
+                : ColumnNames.is(Cells.at(record, date - 1), Role.DATE));
     return shifted
         ? Stream.concat(Stream.of(""), Stream.of(record)).toArray(String[]::new)
         : record;
@@ -185,11 +186,11 @@ record Header(List<String> names, @Nullable List<String> tickers, List<String> w
   }
 
   private static boolean isKnown(String name) {
-    return Vocabulary.term(name) != null;
+    return ColumnNames.term(name) != null;
   }
 
   private static boolean labelsTickers(String corner) {
-    return Vocabulary.is(corner, Role.TICKER)
+    return ColumnNames.is(corner, Role.TICKER)
         || corner.equalsIgnoreCase("Symbols")
         || corner.equalsIgnoreCase("Code");
   }

@@ -15,14 +15,14 @@ import org.tailrisk.source.text.Cells;
 
 /** Chooses among the fields of a table that has one value a row: the long and single shapes. */
 final class InstrumentColumns {
-  private final Table table;
+  private final TableLayout table;
   private final int date;
   private final int ticker;
   private final List<Integer> fields;
   private final List<String> notes = new ArrayList<>();
 
   /** The ticker column is -1 in the single shape. */
-  InstrumentColumns(Table table, int date, int ticker, List<Integer> fields) {
+  InstrumentColumns(TableLayout table, int date, int ticker, List<Integer> fields) {
     this.table = table;
     this.date = date;
     this.ticker = ticker;
@@ -32,7 +32,7 @@ final class InstrumentColumns {
   /** {@code tickerWords} say where the ticker comes from. */
   Columns choose(int time, String tickerWords) {
     int value = valueColumn();
-    boolean raw = table.holdsPrices() && !Vocabulary.isAdjustedPrice(table.name(value));
+    boolean raw = table.holdsPrices() && !ColumnNames.isAdjustedPrice(table.name(value));
     boolean searched =
         raw
             && table.options().adjustment() != Adjustment.NONE
@@ -77,7 +77,8 @@ final class InstrumentColumns {
    * The words for what is read along with a value. Adds what the user should be told of it to the
    * notes.
    */
-  static String describe(Table table, int value, DetailColumns columns, Collection<String> notes) {
+  static String describe(
+      TableLayout table, int value, DetailColumns columns, Collection<String> notes) {
     String factors =
         columns.details().factors().stream()
             .filter(factor -> factor.rule() != Factor.Rule.APPLIED)

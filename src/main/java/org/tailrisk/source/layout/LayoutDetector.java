@@ -9,7 +9,7 @@ import org.apache.hadoop.conf.Configuration;
 import org.tailrisk.series.ValueKind;
 import org.tailrisk.source.ReadOptions;
 import org.tailrisk.source.files.SourceFile;
-import org.tailrisk.source.layout.Vocabulary.Role;
+import org.tailrisk.source.layout.ColumnNames.Role;
 import org.tailrisk.source.text.Cells;
 import org.tailrisk.source.text.DateDetector;
 import org.tailrisk.source.text.Dates;
@@ -67,10 +67,10 @@ public final class LayoutDetector {
         IntStream.range(0, names.size())
             .mapToObj(i -> Content.of(data, i, mayCount(names.get(i), i), i == table.dateColumn()))
             .toList();
-    Sample sample =
-        new Sample(data, names.size(), count -> file.reading(() -> rows(header, count)));
+    RowSample sample =
+        new RowSample(data, names.size(), count -> file.reading(() -> rows(header, count)));
     ColumnChooser chooser =
-        new ColumnChooser(new Table(file.name(), names, contents, sample, options));
+        new ColumnChooser(new TableLayout(file.name(), names, contents, sample, options));
     Columns columns =
         header.tickers() == null
             ? chooser.choose(FolderTicker.of(file, options), tickerOrigin())
@@ -171,7 +171,7 @@ public final class LayoutDetector {
   /** A bare count is a date only in a column that says so. */
   private boolean mayCount(String name, int column) {
     boolean timeOfDay = column != table.dateColumn() && Cells.normalise(name).equals("time");
-    return (Vocabulary.is(name, Role.DATE) && !timeOfDay)
+    return (ColumnNames.is(name, Role.DATE) && !timeOfDay)
         || name.equalsIgnoreCase(options.dateColumn());
   }
 

@@ -4,7 +4,7 @@ import java.util.List;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import org.apache.commons.math3.stat.descriptive.rank.Median;
-import org.tailrisk.source.layout.Vocabulary.Role;
+import org.tailrisk.source.layout.ColumnNames.Role;
 import org.tailrisk.source.text.Cells;
 import org.tailrisk.source.text.Numbers;
 import org.tailrisk.support.InputException;
@@ -22,14 +22,14 @@ final class OneInstrument {
   private OneInstrument() {}
 
   /** Whether the columns are fields. Where they could be either, the table is refused. */
-  static boolean shownBy(Table table, int date, List<Integer> columns) {
+  static boolean shownBy(TableLayout table, int date, List<Integer> columns) {
     return table.options().valueColumn() != null
         || byNames(table, columns)
         || byValues(table, date, columns);
   }
 
   /** A wide table may have tickers such as LOW and OPEN, but not mostly such tickers. */
-  private static boolean byNames(Table table, List<Integer> all) {
+  private static boolean byNames(TableLayout table, List<Integer> all) {
     // Notes and the like say nothing of what the numbers are.
     List<Integer> columns = all.stream().filter(i -> !table.is(i, Role.NOTE)).toList();
     long known = columns.stream().filter(table::isKnown).count();
@@ -67,7 +67,7 @@ final class OneInstrument {
     return one;
   }
 
-  private static boolean byValues(Table table, int date, List<Integer> columns) {
+  private static boolean byValues(TableLayout table, int date, List<Integer> columns) {
     List<Integer> numeric = columns.stream().filter(table::isNumeric).toList();
     boolean tickerNames = numeric.stream().allMatch(i -> Cells.looksLikeTicker(table.name(i)));
     boolean hasPrice = numeric.stream().anyMatch(i -> table.is(i, Role.PRICE));
@@ -99,7 +99,7 @@ final class OneInstrument {
                 i ->
                     !Cells.looksLikeTicker(table.name(i))
                         && !table.isValueField(i)
-                        && (Vocabulary.isSize(table.name(i)) || !movesLikeAPrice(table, i)))
+                        && (ColumnNames.isSize(table.name(i)) || !movesLikeAPrice(table, i)))
             .toList();
     if (hasPrice && (!sizes.isEmpty() || counts.size() + 1 == numeric.size())) {
       return true;
@@ -120,7 +120,7 @@ final class OneInstrument {
    * Whether all of a few columns make the same move on most days, as a price, its return index and
    * its unadjusted form do. So do two funds on one index, so this is only grounds for a warning.
    */
-  static boolean moveAsOne(Table table, List<Integer> columns) {
+  static boolean moveAsOne(TableLayout table, List<Integer> columns) {
     if (!table.holdsPrices()
         || table.options().shape() != null
         || columns.size() < 2
@@ -142,7 +142,7 @@ final class OneInstrument {
                         < SAME_MOVE * usual);
   }
 
-  private static double[] moves(Table table, int column) {
+  private static double[] moves(TableLayout table, int column) {
     double[] values = table.sample().numbers(table.sample().head(), column);
     return IntStream.range(1, values.length)
         .mapToDouble(t -> Math.log(values[t] / values[t - 1]))
@@ -154,14 +154,14 @@ final class OneInstrument {
   }
 
   /** A count of shares mostly stands still, and a volume leaps about. */
-  private static boolean movesLikeAPrice(Table table, int column) {
+  private static boolean movesLikeAPrice(TableLayout table, int column) {
     double[] moves = moves(table, column);
     double usual = medianSize(moves);
     return moves.length < 9 || !(usual < 2e-4 || usual > 0.15);
   }
 
   /** Whether a column repeats one text on every row, as the name of a lone instrument would. */
-  private static boolean isFixedLabel(Table table, int column) {
+  private static boolean isFixedLabel(TableLayout table, int column) {
     if (table.content(column) != Content.TEXT || table.isKnown(column)) {
       return false;
     }
@@ -173,7 +173,7 @@ final class OneInstrument {
         && !Numbers.isNumber(cells.get(0));
   }
 
-  private static InputException refusal(Table table, String what) {
+  private static InputException refusal(TableLayout table, String what) {
     return new InputException(
         table.source()
             + " looks like "

@@ -14,7 +14,7 @@ final class PriceBars {
   private PriceBars() {}
 
   /** Whether the first rows show bars among these columns. */
-  static boolean appearIn(Table table, List<Integer> columns) {
+  static boolean appearIn(TableLayout table, List<Integer> columns) {
     return columns.size() >= 4
         && columns.size() <= MOST_COLUMNS
         && !insideRange(table.sample(), table.sample().head(), columns).isEmpty();
@@ -23,11 +23,11 @@ final class PriceBars {
   /**
    * The close, which is the price that the next day's open starts from; -1 where that is not plain.
    */
-  static int close(Table table, List<Integer> columns, int date, int ticker) {
-    if (columns.size() < 4 || columns.size() > Sample.NARROW) {
+  static int close(TableLayout table, List<Integer> columns, int date, int ticker) {
+    if (columns.size() < 4 || columns.size() > RowSample.NARROW) {
       return -1;
     }
-    Sample sample = table.sample();
+    RowSample sample = table.sample();
     List<String[]> rows =
         sample.histories(date, ticker).stream()
             .max(Comparator.comparingInt(List::size))
@@ -63,7 +63,7 @@ final class PriceBars {
 
   /** The columns that cross each other between two more, which are about a day's move apart. */
   private static List<Integer> insideRange(
-      Sample sample, List<String[]> rows, List<Integer> columns) {
+      RowSample sample, List<String[]> rows, List<Integer> columns) {
     if (rows.size() < ENOUGH_ROWS) {
       return List.of();
     }

@@ -7,8 +7,8 @@ import java.util.HashMap;
 import java.util.Map;
 import java.util.Set;
 import org.tailrisk.series.ValueKind;
-import org.tailrisk.source.RowSink;
 import org.tailrisk.source.merge.DetailedRows;
+import org.tailrisk.source.parcel.RowSink;
 import org.tailrisk.source.text.Numbers;
 import org.tailrisk.source.text.Stamp;
 

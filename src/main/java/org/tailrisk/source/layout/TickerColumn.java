@@ -1,23 +1,23 @@
 package org.tailrisk.source.layout;
 
 import java.util.List;
-import org.tailrisk.source.layout.Vocabulary.Role;
+import org.tailrisk.source.layout.ColumnNames.Role;
 import org.tailrisk.source.text.Cells;
 
 /** Finds the column of a long table that says whose each row is. */
 final class TickerColumn {
-  private final Table table;
+  private final TableLayout table;
   private final int date;
   private final List<Integer> candidates;
 
-  private TickerColumn(Table table, int date, List<Integer> candidates) {
+  private TickerColumn(TableLayout table, int date, List<Integer> candidates) {
     this.table = table;
     this.date = date;
     this.candidates = candidates;
   }
 
   /** The column, or -1 if the table is not long. */
-  static int find(Table table, int date, List<Integer> candidates, FolderTicker folder) {
+  static int find(TableLayout table, int date, List<Integer> candidates, FolderTicker folder) {
     String given = table.options().tickerColumn();
     if (given != null) {
       boolean inFolder =
@@ -66,7 +66,7 @@ final class TickerColumn {
 
   /** Whatever their names, the codes of a long table recur, and tell apart the rows of one date. */
   private int byValues() {
-    if (candidates.size() < 2 || candidates.size() > Sample.NARROW) {
+    if (candidates.size() < 2 || candidates.size() > RowSample.NARROW) {
       return -1;
     }
     List<Integer> codes =

@@ -6,7 +6,7 @@ import java.util.List;
 import java.util.regex.Pattern;
 import org.tailrisk.series.ValueKind;
 import org.tailrisk.source.ReadOptions;
-import org.tailrisk.source.layout.Vocabulary.Role;
+import org.tailrisk.source.layout.ColumnNames.Role;
 import org.tailrisk.source.text.Cells;
 import org.tailrisk.support.InputException;
 
@@ -18,16 +18,16 @@ final class ValueColumn {
   private ValueColumn() {}
 
   /** The column that the names point to, or -1 where they leave it open. */
-  static int byName(Table table, List<Integer> candidates) {
+  static int byName(TableLayout table, List<Integer> candidates) {
     ReadOptions options = table.options();
     if (options.valueColumn() != null) {
       return table.named(options.valueColumn(), candidates, "value-column");
     }
     int named = table.best(candidates, wanted(options.values()));
-    if (table.holdsPrices() && (named < 0 || !Vocabulary.isAdjustedPrice(table.name(named)))) {
+    if (table.holdsPrices() && (named < 0 || !ColumnNames.isAdjustedPrice(table.name(named)))) {
       named =
           candidates.stream()
-              .filter(i -> table.isNumeric(i) && Vocabulary.isAdjustedPrice(table.name(i)))
+              .filter(i -> table.isNumeric(i) && ColumnNames.isAdjustedPrice(table.name(i)))
               .findFirst()
               .orElse(named);
     }
@@ -41,7 +41,7 @@ final class ValueColumn {
   }
 
   /** The one column with a name such as Clsprc or ClosingRate, or -1. */
-  static int abbreviatedClose(Table table, List<Integer> candidates) {
+  static int abbreviatedClose(TableLayout table, List<Integer> candidates) {
     List<Integer> closes =
         candidates.stream()
             .filter(
@@ -55,7 +55,7 @@ final class ValueColumn {
   }
 
   /** The only column of numbers that is not known to be something else; otherwise a refusal. */
-  static int lastResort(Table table, List<Integer> candidates) {
+  static int lastResort(TableLayout table, List<Integer> candidates) {
     ValueKind kind = table.options().values();
     for (ValueKind other : List.of(ValueKind.PRICES, ValueKind.RETURNS, ValueKind.LOSSES)) {
       int column = table.best(candidates, wanted(other));
@@ -85,7 +85,7 @@ final class ValueColumn {
     return numeric.get(0);
   }
 
-  private static List<Integer> unknown(Table table, List<Integer> candidates) {
+  private static List<Integer> unknown(TableLayout table, List<Integer> candidates) {
     return candidates.stream().filter(i -> !table.isKnown(i) && table.isNumeric(i)).toList();
   }
 

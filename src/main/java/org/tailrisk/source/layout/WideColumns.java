@@ -10,9 +10,9 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.stream.Collectors;
-import org.tailrisk.source.RowSink;
 import org.tailrisk.source.Shape;
-import org.tailrisk.source.layout.Vocabulary.Role;
+import org.tailrisk.source.layout.ColumnNames.Role;
+import org.tailrisk.source.parcel.RowSink;
 import org.tailrisk.source.text.Cells;
 import org.tailrisk.source.text.Numbers;
 import org.tailrisk.support.InputException;
@@ -22,7 +22,7 @@ final class WideColumns {
   private WideColumns() {}
 
   /** Each column is a ticker, but for those of notes. */
-  static Columns plain(Table table, int date, int time, List<Integer> columns) {
+  static Columns plain(TableLayout table, int date, int time, List<Integer> columns) {
     List<Integer> notes = columns.stream().filter(i -> holdsNoValues(table, i)).toList();
     List<Integer> values = new ArrayList<>(columns);
     values.removeAll(Set.copyOf(notes));
@@ -48,7 +48,7 @@ final class WideColumns {
 
   /** The table's names are fields, and {@code tickers} gives each column's ticker. */
   static Columns byField(
-      Table table, int date, int time, List<Integer> columns, List<String> tickers) {
+      TableLayout table, int date, int time, List<Integer> columns, List<String> tickers) {
     // Each ticker has its own best field: one without an adjusted close keeps its close.
     Map<String, List<Integer>> byTicker = new LinkedHashMap<>();
     for (int column : columns) {
@@ -61,7 +61,7 @@ final class WideColumns {
     for (List<Integer> fields : byTicker.values()) {
       int named = ValueColumn.byName(table, fields);
       int value = named >= 0 ? named : ValueColumn.lastResort(table, fields);
-      boolean raw = table.holdsPrices() && !Vocabulary.isAdjustedPrice(table.name(value));
+      boolean raw = table.holdsPrices() && !ColumnNames.isAdjustedPrice(table.name(value));
       DetailColumns with = DetailColumns.find(table, fields, value, raw, Map::of);
       values.add(value);
       details.add(with);
@@ -79,7 +79,7 @@ final class WideColumns {
   }
 
   /** A terminal's export gives each ticker its own dates, and a row then mixes different days. */
-  static void refuseTablesSideBySide(Table table) {
+  static void refuseTablesSideBySide(TableLayout table) {
     List<Integer> starts =
         table.all().stream()
             .filter(
@@ -107,7 +107,7 @@ final class WideColumns {
    * A ticker that lists late has no numbers at first either, so a column named like one must show
    * text to be dropped.
    */
-  private static boolean holdsNoValues(Table table, int column) {
+  private static boolean holdsNoValues(TableLayout table, int column) {
     if (table.isNumeric(column)) {
       return false;
     }
@@ -137,7 +137,7 @@ final class WideColumns {
   }
 
   private static Columns wide(
-      Table table,
+      TableLayout table,
       int date,
       int time,
       List<Integer> columns,

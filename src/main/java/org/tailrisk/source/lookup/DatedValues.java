@@ -5,7 +5,7 @@ import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import org.tailrisk.series.Observations;
 import org.tailrisk.series.RejectReason;
-import org.tailrisk.source.RejectCounts;
+import org.tailrisk.source.parcel.RejectCounts;
 
 /**
  * One ticker's amounts by date.

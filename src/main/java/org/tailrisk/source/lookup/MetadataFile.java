@@ -9,7 +9,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
-import org.tailrisk.source.Metadata;
+import org.tailrisk.reference.Metadata;
 import org.tailrisk.support.InputException;
 
 /**

@@ -6,9 +6,9 @@ import java.util.stream.Stream;
 import org.tailrisk.series.ValueKind;
 import org.tailrisk.source.ReadOptions;
 import org.tailrisk.source.files.SourceFile;
+import org.tailrisk.source.layout.ColumnNames;
+import org.tailrisk.source.layout.ColumnNames.Role;
 import org.tailrisk.source.layout.NamedTable;
-import org.tailrisk.source.layout.Vocabulary;
-import org.tailrisk.source.layout.Vocabulary.Role;
 import org.tailrisk.source.text.Cells;
 import org.tailrisk.source.text.DateDetector;
 import org.tailrisk.source.text.Dates;
@@ -41,12 +41,12 @@ public final class ReferenceTable {
 
   /** The column of a header with the first of some names, or -1. */
   public static int column(List<String> header, List<String> names) {
-    return Vocabulary.column(header, names);
+    return ColumnNames.column(header, names);
   }
 
   /** Whether a name is one that a column of dates has. */
   public static boolean namesDates(String name) {
-    return Vocabulary.is(name, Role.DATE);
+    return ColumnNames.is(name, Role.DATE);
   }
 
   public List<String> header() {
@@ -62,12 +62,12 @@ public final class ReferenceTable {
    * The column with the first of some names, or -1. Case, accents and punctuation do not matter.
    */
   public int column(List<String> names) {
-    return Vocabulary.column(header(), names);
+    return ColumnNames.column(header(), names);
   }
 
   /** The column whose name says that it holds the rows' dates, or -1. */
   public int dateColumn() {
-    return Vocabulary.column(header(), Role.DATE);
+    return ColumnNames.column(header(), Role.DATE);
   }
 
   /** A trimmed cell, which is empty in column -1. */

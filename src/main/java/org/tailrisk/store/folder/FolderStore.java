@@ -10,6 +10,7 @@ import java.util.Objects;
 import java.util.function.Consumer;
 import org.apache.hadoop.fs.Path;
 import org.tailrisk.store.Store;
+import org.tailrisk.support.RunId;
 import org.tailrisk.table.DatedTables;
 import org.tailrisk.table.DistributedRows;
 import org.tailrisk.table.Rows;

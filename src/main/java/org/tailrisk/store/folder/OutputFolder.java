@@ -21,6 +21,7 @@ import org.apache.hadoop.fs.ParentNotDirectoryException;
 import org.apache.hadoop.fs.Path;
 import org.tailrisk.support.HadoopPaths;
 import org.tailrisk.support.InputException;
+import org.tailrisk.support.RunId;
 import org.tailrisk.table.PublishedTables;
 import org.tailrisk.table.Table;
 import org.tailrisk.table.TableGroup;

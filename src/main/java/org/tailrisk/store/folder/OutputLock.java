@@ -16,6 +16,7 @@ import java.util.concurrent.locks.LockSupport;
 import java.util.regex.Pattern;
 import org.apache.hadoop.fs.Path;
 import org.jspecify.annotations.Nullable;
+import org.tailrisk.support.RunId;
 
 /**
  * Keeps two runs off one output folder.

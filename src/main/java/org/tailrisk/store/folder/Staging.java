@@ -17,6 +17,7 @@ import org.apache.hadoop.conf.Configuration;
 import org.apache.hadoop.fs.Path;
 import org.apache.spark.api.java.JavaRDD;
 import org.apache.spark.util.SerializableConfiguration;
+import org.tailrisk.support.RunId;
 import org.tailrisk.support.Shipping;
 import org.tailrisk.table.DistributedRows;
 import org.tailrisk.table.PackedRows;

@@ -12,9 +12,9 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.tailrisk.reference.Allocation;
 import org.tailrisk.series.ValueKind;
-import org.tailrisk.source.Batch;
-import org.tailrisk.source.Routing;
-import org.tailrisk.source.SeriesParcel;
+import org.tailrisk.source.parcel.Batch;
+import org.tailrisk.source.parcel.Routing;
+import org.tailrisk.source.parcel.SeriesParcel;
 
 class TradingCalendarTest {
   private static final int[] DAYS = {10, 11, 14};

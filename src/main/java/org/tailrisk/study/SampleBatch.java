@@ -10,7 +10,7 @@ import org.tailrisk.estimate.Settings;
 import org.tailrisk.simulate.StudyModel;
 
 /** Consecutive samples of one model and length: the study's unit of work. */
-public record Batch(StudyPlan plan, StudyModel model, int n, int firstSample, int samples)
+public record SampleBatch(StudyPlan plan, StudyModel model, int n, int firstSample, int samples)
     implements Serializable {
 
   /** One outcome for the automatic k, then one for each fixed k. */
@@ -34,14 +34,14 @@ public record Batch(StudyPlan plan, StudyModel model, int n, int firstSample, in
 
   /** Relies on every sample giving the same rows in the same order. */
   private static final class Scorer {
-    private final Batch batch;
+    private final SampleBatch batch;
     private final Truth truth;
     private final @Nullable Integer k;
-    private final List<Tally> tallies = new ArrayList<>();
+    private final List<EstimatorTally> tallies = new ArrayList<>();
     private final List<Integer> positions = new ArrayList<>();
     private boolean started;
 
-    Scorer(Batch batch, Truth truth, @Nullable Integer k) {
+    Scorer(SampleBatch batch, Truth truth, @Nullable Integer k) {
       this.batch = batch;
       this.truth = truth;
       this.k = k;
@@ -68,7 +68,7 @@ public record Batch(StudyPlan plan, StudyModel model, int n, int firstSample, in
         // At the automatic k, an intermediate expectile's level differs from sample to sample.
         boolean moving = k == null && row.measure() == Measure.INTERMEDIATE_EXPECTILE;
         if (!moving && !Double.isNaN(value.value())) {
-          tallies.add(new Tally(row, value, batch.plan.confidence()));
+          tallies.add(new EstimatorTally(row, value, batch.plan.confidence()));
           positions.add(position);
         }
       }

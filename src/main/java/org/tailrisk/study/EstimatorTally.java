@@ -11,7 +11,7 @@ import org.tailrisk.estimate.Measure;
  * How one estimator and interval fared over many samples. Errors and widths are in logs, except for
  * a tail index. A figure that no sample contributed to is NaN.
  */
-public final class Tally implements Serializable {
+public final class EstimatorTally implements Serializable {
   private static final long serialVersionUID = 1;
 
   private final Measure measure;
@@ -33,7 +33,7 @@ public final class Tally implements Serializable {
   private double scoreSum;
 
   /** An empty tally for rows like this one. */
-  Tally(Estimate row, Truth.Value truth, double confidence) {
+  EstimatorTally(Estimate row, Truth.Value truth, double confidence) {
     measure = row.measure();
     estimator = row.estimator();
     ciMethod = row.ciMethod();
@@ -65,7 +65,7 @@ public final class Tally implements Serializable {
     }
   }
 
-  void add(Tally other) {
+  void add(EstimatorTally other) {
     estimates += other.estimates;
     intervals += other.intervals;
     truthAbove += other.truthAbove;

@@ -4,11 +4,11 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /** Turns values and interval widths into the estimates of one sample at one k. */
-final class Rows {
+final class EstimateCollector {
   private final List<Estimate> out;
   private final TailFit fit;
 
-  Rows(List<Estimate> out, TailFit fit) {
+  EstimateCollector(List<Estimate> out, TailFit fit) {
     this.out = out;
     this.fit = fit;
   }

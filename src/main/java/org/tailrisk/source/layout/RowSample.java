@@ -20,7 +20,7 @@ import org.tailrisk.source.text.Numbers;
 import org.tailrisk.source.text.Stamp;
 
 /** The first rows of a table as text, fetched only where its names leave something in doubt. */
-public final class Sample {
+public final class RowSample {
   /** More than one stock's whole daily history, so that a sorted table shows its second ticker. */
   private static final int MOST_ROWS = 20_000;
 
@@ -39,7 +39,7 @@ public final class Sample {
    *
    * @param fetch gives the first rows, up to a number
    */
-  public Sample(List<String[]> head, int columns, IntFunction<List<String[]>> fetch) {
+  public RowSample(List<String[]> head, int columns, IntFunction<List<String[]>> fetch) {
     this.head = head;
     this.fetch =
         () -> fetch.apply(Math.max(100, Math.min(MOST_ROWS, MOST_CELLS / Math.max(1, columns))));

@@ -12,14 +12,14 @@ import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.tailrisk.series.ValueKind;
 import org.tailrisk.source.ReadOptions;
-import org.tailrisk.source.layout.Vocabulary.Role;
-import org.tailrisk.source.layout.Vocabulary.Term;
+import org.tailrisk.source.layout.ColumnNames.Role;
+import org.tailrisk.source.layout.ColumnNames.Term;
 import org.tailrisk.support.InputException;
 
 /**
  * What is known of a table while its columns are chosen: their names, and a look at their content.
  */
-public final class Table {
+public final class TableLayout {
   /** Names that the vocabulary knows may yet be tickers, if they are written so: LOW, OPEN, NAV. */
   static final Pattern COULD_BE_TICKER = Pattern.compile("[A-Z]{1,5}");
 
@@ -27,25 +27,25 @@ public final class Table {
   private final List<String> names;
   private final List<Content> contents;
   private final List<@Nullable Term> terms = new ArrayList<>();
-  private final Sample sample;
+  private final RowSample sample;
   private final ReadOptions options;
 
-  public Table(
+  public TableLayout(
       String source,
       List<String> names,
       List<Content> contents,
-      Sample sample,
+      RowSample sample,
       ReadOptions options) {
     this.source = source;
     this.names = names;
     this.contents = contents;
     this.sample = sample;
     this.options = options;
-    names.forEach(name -> terms.add(Vocabulary.term(name, options.amountNames())));
+    names.forEach(name -> terms.add(ColumnNames.term(name, options.amountNames())));
   }
 
-  Table renamed(List<String> others) {
-    return new Table(source, others, contents, sample, options);
+  TableLayout renamed(List<String> others) {
+    return new TableLayout(source, others, contents, sample, options);
   }
 
   String source() {
@@ -56,7 +56,7 @@ public final class Table {
     return names;
   }
 
-  Sample sample() {
+  RowSample sample() {
     return sample;
   }
 

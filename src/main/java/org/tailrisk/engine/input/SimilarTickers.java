@@ -1,8 +1,9 @@
-package org.tailrisk.engine;
+package org.tailrisk.engine.input;
 
 import java.util.List;
 import java.util.Locale;
 import org.apache.commons.text.similarity.LevenshteinDistance;
+import org.tailrisk.engine.Universe;
 import org.tailrisk.series.Observations;
 import org.tailrisk.support.InputException;
 import org.tailrisk.support.Shipping;

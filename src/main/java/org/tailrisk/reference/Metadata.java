@@ -1,13 +1,8 @@
-package org.tailrisk.source;
+package org.tailrisk.reference;
 
-import java.io.IOException;
 import java.util.HashMap;
 import java.util.Map;
-import java.util.function.Consumer;
-import org.apache.spark.sql.SparkSession;
 import org.jspecify.annotations.Nullable;
-import org.tailrisk.source.lookup.MetadataFile;
-import org.tailrisk.source.lookup.ReferenceFiles;
 
 /** What the user knows of each ticker, from a CSV or Parquet file. */
 public record Metadata(Map<String, Entry> byTicker) {
@@ -36,11 +31,5 @@ public record Metadata(Map<String, Entry> byTicker) {
           }
         });
     return markets;
-  }
-
-  public static Metadata read(
-      SparkSession spark, String path, ReadOptions options, Consumer<String> warnings)
-      throws IOException {
-    return MetadataFile.read(new ReferenceFiles(spark, options, warnings), path);
   }
 }

@@ -23,7 +23,7 @@ import org.tailrisk.source.Limits;
 import org.tailrisk.source.text.Cells;
 
 /** What vendors call their columns, in several languages; the names are in columns.properties. */
-public final class Vocabulary {
+public final class ColumnNames {
   /** What a column holds. */
   public enum Role {
     DATE,
@@ -57,7 +57,7 @@ public final class Vocabulary {
   private static final Set<String> SECURITY =
       names("SECURITY").collect(Collectors.toUnmodifiableSet());
 
-  private Vocabulary() {}
+  private ColumnNames() {}
 
   public static @Nullable Term term(String name) {
     if (name.length() > Limits.TICKER_LENGTH) {
@@ -129,7 +129,7 @@ public final class Vocabulary {
 
   private static Properties load() {
     Properties names = new Properties();
-    try (InputStream in = Vocabulary.class.getResourceAsStream("columns.properties")) {
+    try (InputStream in = ColumnNames.class.getResourceAsStream("columns.properties")) {
       names.load(new InputStreamReader(Objects.requireNonNull(in), UTF_8));
     } catch (IOException e) {
       throw new UncheckedIOException(e);

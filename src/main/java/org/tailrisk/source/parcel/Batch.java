@@ -1,4 +1,4 @@
-package org.tailrisk.source;
+package org.tailrisk.source.parcel;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
@@ -12,6 +12,7 @@ import java.util.Map;
 import java.util.function.Predicate;
 import org.tailrisk.series.Observations;
 import org.tailrisk.series.Reject;
+import org.tailrisk.source.Limits;
 import org.tailrisk.source.merge.DetailedRows;
 import org.tailrisk.source.merge.Merger;
 

@@ -4,7 +4,7 @@ import org.tailrisk.stats.volatility.BetaFilter;
 import org.tailrisk.stats.volatility.Moves;
 
 /** A firm's beta, kept up to date as its losses and its market's become known. */
-final class Exposure {
+final class BetaForecaster {
   private final Pairs pairs;
   private final double[] firstFirm = new double[Moves.FIRST];
   private final double[] firstMarket = new double[Moves.FIRST];
@@ -27,7 +27,7 @@ final class Exposure {
     }
   }
 
-  Exposure(DatedLosses firm, int from, MarketPath market, ForecastSettings settings) {
+  BetaForecaster(DatedLosses firm, int from, MarketPath market, ForecastSettings settings) {
     pairs = new Pairs(firm, from, market.losses(), market.from(), settings);
   }
 

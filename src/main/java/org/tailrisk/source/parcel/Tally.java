@@ -1,4 +1,4 @@
-package org.tailrisk.source;
+package org.tailrisk.source.parcel;
 
 import java.io.Serializable;
 import java.util.SortedSet;

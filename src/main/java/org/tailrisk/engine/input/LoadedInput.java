@@ -1,4 +1,4 @@
-package org.tailrisk.engine;
+package org.tailrisk.engine.input;
 
 import java.io.IOException;
 import java.time.LocalDate;
@@ -15,15 +15,19 @@ import org.apache.spark.sql.Row;
 import org.apache.spark.sql.SparkSession;
 import org.apache.spark.util.SerializableConfiguration;
 import org.jspecify.annotations.Nullable;
+import org.tailrisk.engine.Progress;
+import org.tailrisk.engine.Universe;
 import org.tailrisk.engine.portfolio.Portfolios;
 import org.tailrisk.engine.reference.MarketCaps;
 import org.tailrisk.engine.reference.ReferenceData;
 import org.tailrisk.reference.BalanceSheets;
+import org.tailrisk.reference.Metadata;
 import org.tailrisk.series.Closures;
 import org.tailrisk.series.LossRules;
-import org.tailrisk.source.Metadata;
-import org.tailrisk.source.Sources;
-import org.tailrisk.source.Tally;
+import org.tailrisk.source.input.Sources;
+import org.tailrisk.source.lookup.MetadataFile;
+import org.tailrisk.source.lookup.ReferenceFiles;
+import org.tailrisk.source.parcel.Tally;
 import org.tailrisk.support.InputException;
 import org.tailrisk.support.Shared;
 
@@ -64,7 +68,8 @@ public record LoadedInput(
     Metadata metadata =
         request.metadata() == null
             ? Metadata.NONE
-            : Metadata.read(spark, request.metadata(), request.layout(), progress::warn);
+            : MetadataFile.read(
+                new ReferenceFiles(spark, request.layout(), progress::warn), request.metadata());
     Dataset<Row> frame = request.frame();
     Sources sources =
         frame != null

@@ -1,4 +1,4 @@
-package org.tailrisk.source;
+package org.tailrisk.source.parcel;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
@@ -15,6 +15,7 @@ import java.util.Map;
 import java.util.stream.Collectors;
 import org.tailrisk.series.Reject;
 import org.tailrisk.series.RejectReason;
+import org.tailrisk.source.Limits;
 import org.tailrisk.source.merge.DetailedRows;
 
 /** Packs a task's rows into parcels of primitive arrays, grouped by ticker. */

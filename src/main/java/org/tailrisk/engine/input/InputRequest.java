@@ -1,4 +1,4 @@
-package org.tailrisk.engine;
+package org.tailrisk.engine.input;
 
 import java.util.List;
 import java.util.Locale;
@@ -9,7 +9,7 @@ import org.jspecify.annotations.Nullable;
 import org.tailrisk.engine.reference.ReferenceRequest;
 import org.tailrisk.series.LossRules;
 import org.tailrisk.source.ReadOptions;
-import org.tailrisk.source.RejectCounts;
+import org.tailrisk.source.parcel.RejectCounts;
 import org.tailrisk.support.InputException;
 
 /**

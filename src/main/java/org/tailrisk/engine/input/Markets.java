@@ -1,4 +1,4 @@
-package org.tailrisk.engine;
+package org.tailrisk.engine.input;
 
 import java.io.Serializable;
 import java.util.HashMap;

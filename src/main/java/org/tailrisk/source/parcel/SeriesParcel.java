@@ -1,4 +1,4 @@
-package org.tailrisk.source;
+package org.tailrisk.source.parcel;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 

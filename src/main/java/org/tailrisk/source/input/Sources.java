@@ -1,4 +1,4 @@
-package org.tailrisk.source;
+package org.tailrisk.source.input;
 
 import java.io.IOException;
 import java.util.ArrayList;
@@ -13,12 +13,16 @@ import org.apache.spark.sql.Row;
 import org.apache.spark.sql.SparkSession;
 import org.apache.spark.util.SerializableConfiguration;
 import org.tailrisk.series.Reject;
+import org.tailrisk.source.ReadOptions;
 import org.tailrisk.source.frame.Clocks;
 import org.tailrisk.source.frame.FrameSource;
 import org.tailrisk.source.frame.SparkTables;
-import org.tailrisk.source.input.FileInput;
 import org.tailrisk.source.layout.GridLayout;
 import org.tailrisk.source.layout.GridReader;
+import org.tailrisk.source.parcel.Packing;
+import org.tailrisk.source.parcel.Parcel;
+import org.tailrisk.source.parcel.Routing;
+import org.tailrisk.source.parcel.RowSink;
 import org.tailrisk.support.InputException;
 import org.tailrisk.support.Shared;
 import org.tailrisk.support.Shipping;

@@ -1,0 +1,5 @@
+/** Internal: the whole input of a command, read once and checked. */
+@NullMarked
+package org.tailrisk.engine.input;
+
+import org.jspecify.annotations.NullMarked;
