@@ -13,6 +13,14 @@ import com.tngtech.archunit.library.Architectures.LayeredArchitecture;
 import java.util.List;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
+import org.tailrisk.engine.Universe;
+import org.tailrisk.engine.input.LoadedInput;
+import org.tailrisk.engine.input.Markets;
+import org.tailrisk.engine.run.MeasureFamily;
+import org.tailrisk.engine.run.TickerMeasure;
+import org.tailrisk.forecast.ForecastModel;
+import org.tailrisk.reference.References;
+import org.tailrisk.series.Timeline;
 
 class ArchitectureTest {
   private static final JavaClasses SOURCE =
@@ -35,11 +43,11 @@ class ArchitectureTest {
           "backtest",
           "ranking",
           "study",
-          "series",
           "reference",
           "simulate",
           "systemic",
           "forecast",
+          "series",
           "estimate",
           "stats",
           "support");
@@ -123,6 +131,23 @@ class ArchitectureTest {
         .should()
         .dependOnClassesThat()
         .resideInAnyPackage("org.tailrisk.store..", "org.apache.hadoop.fs..", "java.nio.file..")
+        .check(SOURCE);
+  }
+
+  /** They get a view of what was known on a date, and so cannot look ahead. */
+  @Test
+  void modelsAndMeasuresCannotReachTheWholeInput() {
+    noClasses()
+        .that()
+        .implement(ForecastModel.class)
+        .or()
+        .implement(MeasureFamily.class)
+        .or()
+        .implement(TickerMeasure.class)
+        .should()
+        .dependOnClassesThat()
+        .belongToAnyOf(
+            Timeline.class, LoadedInput.class, Universe.class, Markets.class, References.class)
         .check(SOURCE);
   }
 

@@ -1,38 +1,48 @@
 package org.tailrisk.forecast;
 
+import org.tailrisk.series.DatedLosses;
 import org.tailrisk.stats.volatility.BetaFilter;
 import org.tailrisk.stats.volatility.Moves;
+import org.tailrisk.stats.volatility.Tuning;
 
 /** A firm's beta, kept up to date as its losses and its market's become known. */
 final class BetaForecaster {
   private final Pairs pairs;
   private final double[] firstFirm = new double[Moves.FIRST];
   private final double[] firstMarket = new double[Moves.FIRST];
-  private BetaFilter filter = new BetaFilter(1, 1);
+  private final Tuning.Beta tuning;
+  private BetaFilter filter;
   private int count;
 
   /** Beta, and what it takes to turn it into MES. */
-  record Outlook(
-      Interval beta, double horizon, double tailShare, boolean asynchronous, RiskForecast market) {
+  record BetaForecast(
+      Interval beta,
+      double periodScale,
+      double tailShare,
+      boolean asynchronous,
+      RiskForecast market) {
     /**
      * Beta times the market's ES. The limits also allow for a fixed share of the firm's own ES,
      * which is how the paper extrapolates MES.
      */
     Interval mes(int level, Interval ownShortfall) {
       Interval marketShortfall = market.levels().get(level).expectedShortfall();
-      return beta.times(Interval.exactly(horizon))
+      return beta.times(Interval.exactly(periodScale))
           .times(marketShortfall)
-          .holding(tailShare * ownShortfall.lower())
-          .holding(tailShare * ownShortfall.upper());
+          .widenedToInclude(tailShare * ownShortfall.lower())
+          .widenedToInclude(tailShare * ownShortfall.upper());
     }
   }
 
-  BetaForecaster(DatedLosses firm, int from, MarketPath market, ForecastSettings settings) {
-    pairs = new Pairs(firm, from, market.losses(), market.from(), settings);
+  /** Starts at the given index of each series. */
+  BetaForecaster(int firmFrom, int marketFrom, ForecastSettings settings) {
+    pairs = new Pairs(firmFrom, marketFrom, settings.moves());
+    tuning = settings.tuning().beta();
+    filter = new BetaFilter(tuning, 1, 1);
   }
 
-  void advance(int firmKnown, int marketKnown) {
-    pairs.advance(firmKnown, marketKnown, this::add);
+  void advance(DatedLosses firm, DatedLosses market) {
+    pairs.advance(firm, market, this::add);
   }
 
   /** Whether there are pairs enough, and they span at least so many of the firm's losses. */
@@ -41,16 +51,17 @@ final class BetaForecaster {
   }
 
   /** With limits at z standard errors, for a firm whose next loss has the given volatility. */
-  Outlook forecast(double volatility, RiskForecast market, double z) {
+  BetaForecast forecast(double volatility, RiskForecast market, double z) {
     // The market's risk is over its own period, which may be shorter or longer than the firm's.
-    double horizon = Math.sqrt(pairs.periodRatio());
-    double ratio = volatility / (market.volatility() * horizon);
+    double periodScale = Math.sqrt(pairs.periodRatio());
+    double ratio = volatility / (market.volatility() * periodScale);
     double value = filter.beta();
     double error = z * filter.standardError();
     // Whether beta or the correlation is the steadier is not known, so the limits allow for both.
     Interval beta =
-        new Interval(value, value - error, value + error).holding(filter.correlation() * ratio);
-    return new Outlook(beta, horizon, filter.tailShare(), filter.isAsynchronous(), market);
+        new Interval(value, value - error, value + error)
+            .widenedToInclude(filter.correlation() * ratio);
+    return new BetaForecast(beta, periodScale, filter.tailShare(), filter.isAsynchronous(), market);
   }
 
   private void add(double firm, double market) {
@@ -63,7 +74,9 @@ final class BetaForecaster {
     if (count == Moves.FIRST) {
       filter =
           new BetaFilter(
-              Moves.firstVariance(firstFirm, 0, count), Moves.firstVariance(firstMarket, 0, count));
+              tuning,
+              Moves.firstVariance(firstFirm, 0, count),
+              Moves.firstVariance(firstMarket, 0, count));
       for (int t = 0; t < count; t++) {
         filter.add(firstFirm[t], firstMarket[t]);
       }

@@ -1,6 +1,7 @@
 package org.tailrisk.forecast;
 
 import java.time.LocalDate;
+import org.tailrisk.series.DatedLosses;
 
 /**
  * The losses that a model is fitted to: from {@code from} up to, but not including, {@code to}.
@@ -19,17 +20,18 @@ public record FitSpan(int from, int to) {
   private static final int STEP = 250;
 
   /** The span for a forecast: as {@link #of}, but with only about the last ten years of days. */
-  static FitSpan recent(DatedLosses losses, int known, int window) {
-    FitSpan whole = of(losses, known, window);
+  static FitSpan recent(DatedLosses losses, int window) {
+    FitSpan whole = of(losses, window);
     int surplus = Math.max(0, whole.to - whole.from - ENOUGH);
     return new FitSpan(whole.from + surplus / STEP * STEP, whole.to);
   }
 
-  /** The span when the first {@code known} losses are known, which is at least one. */
-  public static FitSpan of(DatedLosses losses, int known, int window) {
+  /** The span of the known losses, of which there is at least one. */
+  public static FitSpan of(DatedLosses losses, int window) {
+    int known = losses.size();
     int first = Math.max(0, known - window);
-    int from = known < window ? 0 : losses.countBefore(monthStart(losses.days()[first], 1));
-    int to = losses.countBefore(monthStart(losses.days()[known - 1], 0));
+    int from = known < window ? 0 : losses.countBefore(monthStart(losses.day(first), 1));
+    int to = losses.countBefore(monthStart(losses.day(known - 1), 0));
     return to - from < FEWEST ? new FitSpan(first, known) : new FitSpan(from, to);
   }
 

@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
+import org.tailrisk.series.DatedLosses;
 import org.tailrisk.stats.volatility.Moves;
 import org.tailrisk.stats.volatility.VolatilityFilter;
 import org.tailrisk.stats.volatility.VolatilityFit;
@@ -42,11 +43,18 @@ final class FittedModel {
     if (Double.isNaN(firstVariance)) {
       return null;
     }
-    double[] unrest = unrestBefore(losses, span.from(), span.to(), market);
-    VolatilityFit fit = VolatilityFit.of(sample.days(), sample.values(), unrest, settings.moves());
-    VolatilityFilter filter = new VolatilityFilter(fit.weights(), firstVariance, settings.moves());
-    Residuals residuals = Residuals.of(filter, sample, unrest);
-    ResidualTail tail = ResidualTail.of(residuals.values());
+    double[] marketVarianceRatio = varianceRatiosBefore(losses, span.from(), span.to(), market);
+    VolatilityFit fit =
+        VolatilityFit.of(
+            settings.tuning(),
+            sample.days(),
+            sample.values(),
+            marketVarianceRatio,
+            settings.moves());
+    VolatilityFilter filter =
+        new VolatilityFilter(settings.tuning(), fit.weights(), firstVariance, settings.moves());
+    Residuals residuals = Residuals.of(filter, sample, marketVarianceRatio);
+    ResidualTail tail = ResidualTail.of(residuals.values(), settings.tuning().tail());
     if (tail == null) {
       return null;
     }
@@ -72,10 +80,10 @@ final class FittedModel {
     return model;
   }
 
-  /** Feeds the filter until it has seen so many of the losses. */
-  void advance(DatedLosses losses, int to, @Nullable MarketForecast market) {
-    for (double unrest : unrestBefore(losses, known, to, market)) {
-      filter.add(losses.days()[known], losses.values()[known], filter.variance(unrest));
+  /** Feeds the filter the losses that it has not seen. */
+  void advance(DatedLosses losses, @Nullable MarketForecast market) {
+    for (double ratio : varianceRatiosBefore(losses, known, losses.size(), market)) {
+      filter.add(losses.day(known), losses.loss(known), filter.variance(ratio));
       known++;
     }
   }
@@ -84,14 +92,14 @@ final class FittedModel {
    * What the residuals' measures are multiplied by. The limits reach as far as those of the series'
    * own weights, and allow for large losses that may count in full.
    */
-  Interval scale(double unrest, double z) {
-    double variance = filter.variance(unrest);
-    double own = variance * fit.ownVarianceRatio(filter, unrest);
-    double error = Math.exp(z * fit.standardError(filter, unrest));
+  Interval scale(double marketVarianceRatio, double z) {
+    double variance = filter.variance(marketVarianceRatio);
+    double own = variance * fit.ownVarianceRatio(filter, marketVarianceRatio);
+    double error = Math.exp(z * fit.standardError(filter, marketVarianceRatio));
     return new Interval(
         Math.sqrt(variance),
         Math.sqrt(Math.min(variance, own)) / error,
-        Math.sqrt(Math.max(variance, own) + filter.doubt()) * error);
+        Math.sqrt(Math.max(variance, own) + filter.uncountedShockVariance()) * error);
   }
 
   /** The residuals' VaR, ES and expectile at each level. */
@@ -117,10 +125,10 @@ final class FittedModel {
     return filter.justJumped();
   }
 
-  private static double[] unrestBefore(
+  private static double[] varianceRatiosBefore(
       DatedLosses losses, int from, int to, @Nullable MarketForecast market) {
     if (market != null) {
-      return market.path().unrestBefore(losses.days(), from, to, market.known());
+      return market.varianceRatiosBefore(losses, from, to);
     }
     double[] none = new double[to - from];
     Arrays.fill(none, 1);

@@ -5,6 +5,7 @@ import java.util.List;
 import org.apache.commons.math3.special.Erf;
 import org.tailrisk.estimate.Level;
 import org.tailrisk.stats.volatility.Moves;
+import org.tailrisk.stats.volatility.Tuning;
 
 /**
  * The choices of a forecast.
@@ -16,7 +17,12 @@ import org.tailrisk.stats.volatility.Moves;
  *     pass 1
  */
 public record ForecastSettings(
-    List<Double> levels, double confidence, int window, int minObservations, boolean simpleLosses)
+    List<Double> levels,
+    double confidence,
+    int window,
+    int minObservations,
+    boolean simpleLosses,
+    Tuning tuning)
     implements Serializable {
 
   public static final List<Double> DEFAULT_LEVELS = List.of(0.975, 0.99, 0.999);
@@ -34,9 +40,24 @@ public record ForecastSettings(
     }
   }
 
+  /** With the constants in use. */
+  public ForecastSettings(
+      List<Double> levels,
+      double confidence,
+      int window,
+      int minObservations,
+      boolean simpleLosses) {
+    this(levels, confidence, window, minObservations, simpleLosses, Tuning.STANDARD);
+  }
+
   /** One minus each level. */
   public double[] tailProbabilities() {
-    return levels.stream().mapToDouble(level -> Level.of(level).tailProbability(0)).toArray();
+    return levels.stream().mapToDouble(ForecastSettings::tailProbability).toArray();
+  }
+
+  /** One minus a level, taken in decimals so that nothing cancels. */
+  public static double tailProbability(double level) {
+    return Level.of(level).tailProbability(0);
   }
 
   /** The normal quantile of the intervals. */

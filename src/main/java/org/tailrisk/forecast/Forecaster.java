@@ -3,88 +3,86 @@ package org.tailrisk.forecast;
 import java.util.ArrayList;
 import java.util.EnumSet;
 import java.util.List;
+import java.util.Objects;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import org.tailrisk.estimate.Reason;
+import org.tailrisk.series.DatedLosses;
+import org.tailrisk.series.SeriesView;
 
 /**
- * Forecasts one series' risk for the next period: the filtered volatility times the measures of the
- * residuals' tail, and for MES, beta times the market's ES.
+ * The model of docs/forecasts.md: the filtered volatility times the measures of the residuals'
+ * tail, and for MES, beta times the market's ES.
  *
- * <p>A forecast from the first so many losses equals, bit for bit, that of the series cut there.
- * Asking for ever more only saves work, since the fit is kept while its {@link FitSpan} stays the
- * same. Not thread-safe.
+ * <p>The fit is reused while its {@link FitSpan} stays the same, which is for about a month. A
+ * forecast equals, bit for bit, the one that a fresh instance makes from the same view.
  */
-public final class Forecaster {
-  private final DatedLosses losses;
+public final class Forecaster implements ForecastModel {
   private final ForecastSettings settings;
+  private final MarketForecasts markets;
   private final double z;
-  private final Screen screen;
-  private int lastKnown;
+  private final LossScreen screen = new LossScreen();
+  private double lastLoss;
+  private boolean stale;
   private @Nullable FitSpan span;
   private @Nullable MarketPath path;
   private @Nullable FittedModel model;
-  private @Nullable BetaForecaster exposure;
+  private @Nullable BetaForecaster betas;
 
-  public Forecaster(DatedLosses losses, ForecastSettings settings) {
-    this.losses = losses;
+  public Forecaster(ForecastSettings settings, MarketForecasts markets) {
     this.settings = settings;
+    this.markets = markets;
     z = settings.z();
-    screen = new Screen(losses.values());
   }
 
-  /** The forecast after the last loss. Losses that allow none get a reason, not an exception. */
-  public static RiskForecast forecast(
-      DatedLosses losses, @Nullable MarketForecast market, ForecastSettings settings) {
-    return new Forecaster(losses, settings).forecast(losses.size(), market);
-  }
-
-  /**
-   * The forecast when the first {@code known} losses are known.
-   *
-   * @param market made under the same settings, as of the day of the last known loss or later
-   * @throws IllegalArgumentException if fewer are known than in the call before
-   */
-  public RiskForecast forecast(int known, @Nullable MarketForecast market) {
-    if (known < lastKnown) {
-      throw new IllegalArgumentException("cannot go back from " + lastKnown + " to " + known);
-    }
-    lastKnown = known;
-    Reason objection = screen.objection(known, settings);
+  @Override
+  public RiskForecast forecast(SeriesView known) {
+    DatedLosses losses = known.allLosses();
+    Reason objection = screen.objection(losses, settings);
     if (objection != null) {
       return RiskForecast.unavailable(objection, settings);
     }
-    MarketForecast usable = market != null && market.forecast().isPresent() ? market : null;
-    FitSpan current = FitSpan.recent(losses, known, settings.window());
-    refit(current, usable);
+    MarketForecast market = usableMarket(known);
+    FitSpan current = FitSpan.recent(losses, settings.window());
+    refit(losses, current, market);
     FittedModel fitted = model;
     if (fitted == null) {
       return RiskForecast.unavailable(Reason.THRESHOLD_NOT_POSITIVE, settings);
     }
-    fitted.advance(losses, known, usable);
-    double unrest =
-        usable == null ? 1 : usable.path().unrest(usable.known(), losses.days()[known - 1]);
-    Interval scale = fitted.scale(unrest, z);
-    double volatility = scale.value() * fitted.rootMeanSquare();
-    if (usable == null || exposure == null) {
-      Reason reason = market == null ? Reason.NO_MARKET : Reason.MARKET_TAIL_UNUSABLE;
-      return assemble(fitted, scale, null, reason);
+    fitted.advance(losses, market);
+    int last = losses.size() - 1;
+    lastLoss = losses.loss(last);
+    stale = screen.isStale(losses, settings.window());
+    Interval scale = fitted.scale(market == null ? 1 : market.varianceRatio(losses.day(last)), z);
+    if (market == null || betas == null) {
+      return assemble(
+          fitted,
+          scale,
+          null,
+          Objects.requireNonNullElse(known.marketObjection(), Reason.MARKET_TAIL_UNUSABLE));
     }
-    exposure.advance(known, usable.known());
+    betas.advance(losses, market.losses());
+    double volatility = scale.value() * fitted.rootMeanSquare();
     // Half, since pairing and whole months cost a series that is just long enough a few losses.
-    return exposure.spans(Math.min(settings.minObservations(), current.to() - current.from()) / 2)
-        ? assemble(fitted, scale, exposure.forecast(volatility, usable.forecast(), z), null)
+    return betas.spans(Math.min(settings.minObservations(), current.to() - current.from()) / 2)
+        ? assemble(fitted, scale, betas.forecast(volatility, market.forecast(), z), null)
         : assemble(fitted, scale, null, Reason.NO_MARKET_OVERLAP);
   }
 
+  private @Nullable MarketForecast usableMarket(SeriesView known) {
+    SeriesView market = known.market();
+    MarketForecast found = market == null ? null : markets.of(market);
+    return found != null && found.forecast().isPresent() ? found : null;
+  }
+
   @SuppressWarnings("ReferenceEquality") // A path is shared by the days on which it is the same.
-  private void refit(FitSpan current, @Nullable MarketForecast market) {
+  private void refit(DatedLosses losses, FitSpan current, @Nullable MarketForecast market) {
     MarketPath currentPath = market == null ? null : market.path();
     if (currentPath != path || span == null || span.from() != current.from()) {
-      exposure =
+      betas =
           currentPath == null
               ? null
-              : new BetaForecaster(losses, current.from(), currentPath, settings);
+              : new BetaForecaster(current.from(), currentPath.from(), settings);
     }
     if (currentPath != path || !current.equals(span)) {
       model = FittedModel.of(losses, current, market, settings);
@@ -96,13 +94,13 @@ public final class Forecaster {
   private RiskForecast assemble(
       FittedModel fitted,
       Interval scale,
-      BetaForecaster.@Nullable Outlook outlook,
+      BetaForecaster.@Nullable BetaForecast ofBeta,
       @Nullable Reason reason) {
     Set<ForecastFlag> flags = EnumSet.noneOf(ForecastFlag.class);
     raise(flags, ForecastFlag.RECENT_JUMP, fitted.justJumped());
-    raise(flags, ForecastFlag.STALE_PRICES, screen.isStale(settings.window()));
+    raise(flags, ForecastFlag.STALE_PRICES, stale);
     raise(flags, ForecastFlag.AUTOCORRELATED, fitted.carryOver() != 0);
-    raise(flags, ForecastFlag.ASYNCHRONOUS_MARKET, outlook != null && outlook.asynchronous());
+    raise(flags, ForecastFlag.ASYNCHRONOUS_MARKET, ofBeta != null && ofBeta.asynchronous());
     // A price limit can be lifted, so the upper limits pass it.
     double allowed = Math.min(fitted.priceLimit(), settings.greatestLoss());
     Interval most = new Interval(allowed, allowed, settings.greatestLoss());
@@ -114,9 +112,7 @@ public final class Forecaster {
       raise(flags, ForecastFlag.PRICE_LIMIT, shortfall.value() > fitted.priceLimit());
       shortfall = shortfall.atMost(most);
       Interval mes =
-          outlook == null
-              ? Interval.NONE
-              : withCarryOver(outlook.mes(levels.size(), plain), fitted);
+          ofBeta == null ? Interval.NONE : withCarryOver(ofBeta.mes(levels.size(), plain), fitted);
       raise(flags, ForecastFlag.MES_CAPPED, mes.value() > shortfall.value());
       levels.add(
           new LevelForecast(
@@ -126,7 +122,7 @@ public final class Forecaster {
               withCarryOver(scale.times(residual.expectile()), fitted).atMost(most),
               mes.atMost(shortfall)));
     }
-    Interval beta = outlook == null ? Interval.NONE : outlook.beta();
+    Interval beta = ofBeta == null ? Interval.NONE : ofBeta.beta();
     return new RiskForecast(scale.value() * fitted.rootMeanSquare(), beta, levels, reason, flags);
   }
 
@@ -138,9 +134,9 @@ public final class Forecaster {
     if (fitted.carryOver() == 0) {
       return risk;
     }
-    double due = fitted.carryOver() * losses.values()[lastKnown - 1];
+    double due = fitted.carryOver() * lastLoss;
     double leastNew = (1 - Math.abs(fitted.carryOver())) * risk.lower();
-    return risk.holding(due + leastNew).holding(due + risk.upper());
+    return risk.widenedToInclude(due + leastNew).widenedToInclude(due + risk.upper());
   }
 
   private static void raise(Set<ForecastFlag> flags, ForecastFlag flag, boolean condition) {

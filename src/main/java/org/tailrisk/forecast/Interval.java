@@ -17,7 +17,7 @@ public record Interval(double value, double lower, double upper) implements Seri
   }
 
   /** Widened, if need be, to hold another value. */
-  Interval holding(double other) {
+  Interval widenedToInclude(double other) {
     return new Interval(value, Math.min(lower, other), Math.max(upper, other));
   }
 
@@ -32,7 +32,8 @@ public record Interval(double value, double lower, double upper) implements Seri
         product + Math.hypot(Math.max(own[0], own[1]), Math.max(others[0], others[1])));
   }
 
-  static Interval exactly(double value) {
+  /** A value without any error, or whose error is not known. */
+  public static Interval exactly(double value) {
     return new Interval(value, value, value);
   }
 }

@@ -13,4 +13,14 @@ public record LevelForecast(
     Interval expectedShortfall,
     Interval expectile,
     Interval mes)
-    implements Serializable {}
+    implements Serializable {
+  /** VaR and ES alone, without limits. */
+  public static LevelForecast of(double level, double valueAtRisk, double expectedShortfall) {
+    return new LevelForecast(
+        level,
+        Interval.exactly(valueAtRisk),
+        Interval.exactly(expectedShortfall),
+        Interval.NONE,
+        Interval.NONE);
+  }
+}

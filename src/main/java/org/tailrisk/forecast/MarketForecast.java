@@ -1,53 +1,38 @@
 package org.tailrisk.forecast;
 
-import java.util.ArrayList;
-import java.util.List;
+import org.tailrisk.series.DatedLosses;
 
-/** What the forecasts of a market's many tickers need of it on one day. Immutable. */
-public final class MarketForecast {
-  private final MarketPath path;
-  private final int known;
-  private final RiskForecast forecast;
+/**
+ * What the forecasts of a market's tickers need of it on one day.
+ *
+ * @param forecast the market's own risk
+ */
+record MarketForecast(DatedLosses losses, MarketPath path, RiskForecast forecast) {
+  /** A market that has been silent for so many days before a firm's loss says nothing of it. */
+  private static final int LONGEST_SILENCE = 31;
 
-  private MarketForecast(MarketPath path, int known, RiskForecast forecast) {
-    this.path = path;
-    this.known = known;
-    this.forecast = forecast;
+  /** The market's latest variance ratio, for a firm that was last seen on a day. */
+  double varianceRatio(int firmsLastDay) {
+    return varianceRatio(losses.size(), firmsLastDay);
   }
 
-  /** The forecast after the last of the market's losses. */
-  public static MarketForecast of(DatedLosses losses, ForecastSettings settings) {
-    return walk(losses, losses.size(), losses.size(), settings).get(0);
-  }
-
-  /** The forecasts when the first {@code fewest} losses are known, and so on up to {@code most}. */
-  public static List<MarketForecast> walk(
-      DatedLosses losses, int fewest, int most, ForecastSettings settings) {
-    Forecaster forecaster = new Forecaster(losses, settings);
-    List<MarketForecast> forecasts = new ArrayList<>();
-    MarketPath path = null;
-    for (int known = fewest; known <= most; known++) {
-      int from = known == 0 ? 0 : FitSpan.recent(losses, known, settings.window()).from();
-      if (path == null || path.from() != from) {
-        int to = (int) Math.min(most, (long) from + settings.window());
-        path = new MarketPath(losses, from, to, settings.moves());
+  /** The market's variance ratio before each of a firm's losses in a range. */
+  double[] varianceRatiosBefore(DatedLosses firm, int first, int end) {
+    double[] before = new double[end - first];
+    int seen = first < end ? losses.countBefore(firm.day(first)) : 0;
+    for (int t = first; t < end; t++) {
+      int day = firm.day(t);
+      while (seen < losses.size() && losses.day(seen) < day) {
+        seen++;
       }
-      forecasts.add(new MarketForecast(path, known, forecaster.forecast(known, null)));
+      before[t - first] = varianceRatio(seen, day);
     }
-    return forecasts;
+    return before;
   }
 
-  /** The market's own risk. */
-  public RiskForecast forecast() {
-    return forecast;
-  }
-
-  MarketPath path() {
-    return path;
-  }
-
-  /** How many of the path's losses are known. */
-  int known() {
-    return known;
+  private double varianceRatio(int count, int firmsDay) {
+    return count > 0 && losses.day(count - 1) >= firmsDay - LONGEST_SILENCE
+        ? path.ratioAfter(count - 1)
+        : 1;
   }
 }

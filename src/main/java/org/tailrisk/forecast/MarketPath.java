@@ -1,66 +1,60 @@
 package org.tailrisk.forecast;
 
+import java.util.Arrays;
+import org.jspecify.annotations.Nullable;
+import org.tailrisk.series.DatedLosses;
 import org.tailrisk.stats.volatility.Moves;
 import org.tailrisk.stats.volatility.Tuning;
 import org.tailrisk.stats.volatility.VolatilityFilter;
 
 /**
- * A market's losses from some start, with its unrest after each: its variance over the recent mean
- * of that variance. Each value rests on earlier losses alone, so one path serves every later day.
+ * A market's variance ratio after each of its losses from some start: its variance over the recent
+ * mean of that variance. Each ratio rests on earlier losses alone, so one path serves every day.
  */
 final class MarketPath {
-  /** A market that has been silent for so many days before a firm's last loss says nothing. */
-  private static final int LONGEST_SILENCE = 31;
-
-  private final DatedLosses losses;
   private final int from;
-  private final double[] unrest;
+  private final ForecastSettings settings;
+  private @Nullable VolatilityFilter filter;
+  private double[] ratios = {};
+  private int size;
+  private int moved;
+  private double meanVariance;
 
-  /** The path over the losses from {@code from} up to, but not including, {@code to}. */
-  MarketPath(DatedLosses losses, int from, int to, Moves moves) {
-    this.losses = losses;
+  MarketPath(int from, ForecastSettings settings) {
     this.from = from;
-    unrest = new double[to - from];
-    Tuning.Variance tuning = Tuning.STANDARD.variance();
-    double mean = Moves.firstVariance(losses.values(), from, to);
-    VolatilityFilter filter = new VolatilityFilter(tuning.typical().withoutSeason(), mean, moves);
-    int moved = 0;
-    for (int t = from; t < to; t++) {
-      double loss = losses.values()[t];
-      filter.add(losses.days()[t], loss, filter.variance(1));
-      mean += tuning.marketRate() * (filter.variance(1) - mean);
-      moved += Moves.isMove(loss) ? 1 : 0;
-      // The first variance looks ahead to the first moves, so nothing is said until they are past.
-      double ratio = filter.variance(1) / mean;
-      unrest[t - from] = moved >= Moves.FIRST && Double.isFinite(ratio) ? ratio : 1;
-    }
-  }
-
-  DatedLosses losses() {
-    return losses;
+    this.settings = settings;
   }
 
   int from() {
     return from;
   }
 
-  /** The unrest when the first {@code known} losses are known, for a firm last seen on a day. */
-  double unrest(int known, int firmsLastDay) {
-    return known > from && losses.days()[known - 1] >= firmsLastDay - LONGEST_SILENCE
-        ? unrest[known - 1 - from]
-        : 1;
+  /** 1 before the start, and until the moves that give the first variance are past. */
+  double ratioAfter(int t) {
+    return t >= from && t - from < size ? ratios[t - from] : 1;
   }
 
-  /** The unrest before each of a firm's losses in a range, from the first {@code known} losses. */
-  double[] unrestBefore(int[] firmDays, int first, int end, int known) {
-    double[] before = new double[end - first];
-    int seen = first < end ? Math.min(known, losses.countBefore(firmDays[first])) : 0;
-    for (int t = first; t < end; t++) {
-      while (seen < known && losses.days()[seen] < firmDays[t]) {
-        seen++;
+  void extendTo(DatedLosses known) {
+    Tuning.Variance tuning = settings.tuning().variance();
+    if (filter == null) {
+      double[] first = known.range(from, known.size()).values();
+      if (Arrays.stream(first).filter(Moves::isMove).count() < Moves.FIRST) {
+        return;
       }
-      before[t - first] = unrest(seen, firmDays[t]);
+      meanVariance = Moves.firstVariance(first, 0, first.length);
+      filter =
+          new VolatilityFilter(
+              settings.tuning(), tuning.typical().withoutSeason(), meanVariance, settings.moves());
     }
-    return before;
+    if (known.size() - from > ratios.length) {
+      ratios = Arrays.copyOf(ratios, 2 * (known.size() - from));
+    }
+    for (int t = from + size; t < known.size(); t++) {
+      filter.add(known.day(t), known.loss(t), filter.variance(1));
+      meanVariance += tuning.marketRate() * (filter.variance(1) - meanVariance);
+      moved += Moves.isMove(known.loss(t)) ? 1 : 0;
+      double ratio = filter.variance(1) / meanVariance;
+      ratios[size++] = moved >= Moves.FIRST && Double.isFinite(ratio) ? ratio : 1;
+    }
   }
 }

@@ -1,5 +1,6 @@
 package org.tailrisk.forecast;
 
+import org.tailrisk.series.DatedLosses;
 import org.tailrisk.stats.volatility.Moves;
 
 /**
@@ -12,8 +13,6 @@ final class Pairs {
 
   private static final double SPAN_RATE = 0.05;
 
-  private final DatedLosses firm;
-  private final DatedLosses market;
   private final Moves moves;
   private int nextFirm;
   private int nextMarket;
@@ -31,34 +30,25 @@ final class Pairs {
   }
 
   /** Starts at the given index of each series. */
-  Pairs(
-      DatedLosses firm,
-      int firmFrom,
-      DatedLosses market,
-      int marketFrom,
-      ForecastSettings settings) {
-    this.firm = firm;
-    this.market = market;
-    moves = settings.moves();
+  Pairs(int firmFrom, int marketFrom, Moves moves) {
+    this.moves = moves;
     nextFirm = firmFrom;
     nextMarket = marketFrom;
   }
 
-  /** Passes on the new pairs among the first so many losses of each series. */
-  void advance(int firmKnown, int marketKnown, Sink sink) {
-    int[] firmDays = firm.days();
-    int[] marketDays = market.days();
-    while (nextFirm < firmKnown && nextMarket < marketKnown) {
-      int firmDay = firmDays[nextFirm];
-      int marketDay = marketDays[nextMarket];
+  /** Passes on the pairs that are new in these losses, which continue the earlier ones. */
+  void advance(DatedLosses firm, DatedLosses market, Sink sink) {
+    while (nextFirm < firm.size() && nextMarket < market.size()) {
+      int firmDay = firm.day(nextFirm);
+      int marketDay = market.day(nextMarket);
       if (firmDay <= marketDay) {
-        firmLoss = moves.combine(firmLoss, firm.values()[nextFirm++]);
+        firmLoss = moves.combine(firmLoss, firm.loss(nextFirm++));
       }
       if (marketDay <= firmDay) {
-        marketLoss = moves.combine(marketLoss, market.values()[nextMarket++]);
+        marketLoss = moves.combine(marketLoss, market.loss(nextMarket++));
       }
       if (firmDay == marketDay && Moves.isMove(firmLoss) && Moves.isMove(marketLoss)) {
-        if (firmStart >= 0 && isSound(firmDay - firmDays[firmStart - 1])) {
+        if (firmStart >= 0 && isSound(firmDay - firm.day(firmStart - 1))) {
           firmPeriods += nextFirm - firmStart;
           marketPeriods += nextMarket - marketStart;
           sink.add(firmLoss, marketLoss);

@@ -14,7 +14,6 @@ import org.tailrisk.stats.volatility.Tuning;
  *     independent ones; at least 1
  */
 record ResidualTail(TailLaw law, double ownIndex, double dependence, double rootMeanSquare) {
-  private static final Tuning.Tail TUNING = Tuning.STANDARD.tail();
   private static final int SMALLEST_TAIL = 3;
 
   /** In Hill's index no log excess counts for more, so a missed split cannot sway it. */
@@ -41,7 +40,7 @@ record ResidualTail(TailLaw law, double ownIndex, double dependence, double root
   private static final int RECENT = 250;
 
   /** Null with too few positive residuals. A residual of zero is a period without a move. */
-  static @Nullable ResidualTail of(double[] residuals) {
+  static @Nullable ResidualTail of(double[] residuals, Tuning.Tail tuning) {
     int n = residuals.length;
     double[] large = new double[n];
     int moves = 0;
@@ -58,8 +57,8 @@ record ResidualTail(TailLaw law, double ownIndex, double dependence, double root
       sum += bounded;
       squares += bounded * bounded;
     }
-    double size = TUNING.sizeFactor() * Math.pow(Math.log(Math.max(1, moves)), 2);
-    int k = Math.max(SMALLEST_TAIL, (int) Math.min(size, TUNING.greatestShare() * moves));
+    double size = tuning.sizeFactor() * Math.pow(Math.log(Math.max(1, moves)), 2);
+    int k = Math.max(SMALLEST_TAIL, (int) Math.min(size, tuning.greatestShare() * moves));
     Sample largest = Sample.of(large);
     if (largest.positives() <= k) {
       largest = Sample.of(residuals);
@@ -70,7 +69,7 @@ record ResidualTail(TailLaw law, double ownIndex, double dependence, double root
     }
     double periods = Math.min(n, moves / recentShareOfMoves(residuals));
     double hill = censoredHill(largest, k);
-    double index = steadied(hill, k);
+    double index = shrunk(hill, k, tuning);
     TailLaw law =
         new TailLaw(largest, new SortedOnDemand(residuals), k, periods, sum / periods, index);
     return new ResidualTail(law, hill, dependence(largest, k), Math.sqrt(squares / periods));
@@ -100,10 +99,10 @@ record ResidualTail(TailLaw law, double ownIndex, double dependence, double root
   }
 
   /** Bad data can make a tail look heavy but not light, so a clearly light one is believed. */
-  private static double steadied(double hill, int k) {
-    double lightness = Math.max(0, Math.log(TUNING.typicalIndex() / hill)) * Math.sqrt(k);
-    double count = TUNING.typicalCount() / (1 + Math.pow(lightness / CLEARLY_LIGHT, 4));
-    return (k * hill + count * TUNING.typicalIndex()) / (k + count);
+  private static double shrunk(double hill, int k, Tuning.Tail tuning) {
+    double lightness = Math.max(0, Math.log(tuning.typicalIndex() / hill)) * Math.sqrt(k);
+    double count = tuning.typicalCount() / (1 + Math.pow(lightness / CLEARLY_LIGHT, 4));
+    return (k * hill + count * tuning.typicalIndex()) / (k + count);
   }
 
   private static double recentShareOfMoves(double[] residuals) {

@@ -1,5 +1,6 @@
 package org.tailrisk.forecast;
 
+import org.tailrisk.series.DatedLosses;
 import org.tailrisk.stats.volatility.VolatilityFilter;
 
 /**
@@ -14,15 +15,16 @@ record Residuals(double[] values, double carryOver) {
   private static final double CLEAR_STANDARD_ERRORS = 4;
 
   /** Feeds the losses to a filter that has seen none. */
-  static Residuals of(VolatilityFilter filter, DatedLosses losses, double[] unrest) {
+  static Residuals of(VolatilityFilter filter, DatedLosses losses, double[] marketVarianceRatio) {
+    int[] days = losses.days();
     double[] values = losses.values();
     double[] residuals = new double[values.length];
     LagRegression lag = new LagRegression();
     int lastJump = 0;
     double previous = 0;
     for (int t = 0; t < values.length; t++) {
-      double variance = filter.variance(unrest[t]);
-      VolatilityFilter.Outcome outcome = filter.add(losses.days()[t], values[t], variance);
+      double variance = filter.variance(marketVarianceRatio[t]);
+      VolatilityFilter.Outcome outcome = filter.add(days[t], values[t], variance);
       double inverse = 1 / Math.sqrt(variance);
       if (outcome == VolatilityFilter.Outcome.ORDINARY) {
         residuals[t] = values[t] * inverse;

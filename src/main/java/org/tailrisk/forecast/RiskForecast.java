@@ -1,6 +1,7 @@
 package org.tailrisk.forecast;
 
 import java.io.Serializable;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
@@ -36,8 +37,26 @@ public record RiskForecast(
     return new RiskForecast(Double.NaN, none, levels, reason, Set.of());
   }
 
-  /** Whether there are VaR, ES and an expectile, with or without MES. */
+  /** Figures without a volatility or a beta, as a challenger gives them. */
+  public static RiskForecast of(List<LevelForecast> levels) {
+    return new RiskForecast(Double.NaN, Interval.NONE, levels, null, Set.of());
+  }
+
+  /** The same from the VaR and ES of a standardised loss. */
+  public static RiskForecast scaled(List<LevelForecast> standard, double volatility) {
+    List<LevelForecast> levels = new ArrayList<>();
+    for (LevelForecast at : standard) {
+      levels.add(
+          LevelForecast.of(
+              at.level(),
+              at.valueAtRisk().value() * volatility,
+              at.expectedShortfall().value() * volatility));
+    }
+    return of(levels);
+  }
+
+  /** Whether there is a VaR, with or without MES. */
   public boolean isPresent() {
-    return !Double.isNaN(volatility);
+    return levels.get(0).valueAtRisk().isPresent();
   }
 }

@@ -1,4 +1,4 @@
-/** The next period's risk: a volatility filter, and the tail of what it leaves. */
+/** Internal: the next period's risk, from a volatility filter and the tail of what it leaves. */
 @NullMarked
 package org.tailrisk.forecast;
 

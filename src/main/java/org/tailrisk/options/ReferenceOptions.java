@@ -1,10 +1,15 @@
 package org.tailrisk.options;
 
+import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
+import org.tailrisk.engine.reference.ReferenceFile;
 import org.tailrisk.engine.reference.ReferenceRequest;
 import org.tailrisk.reference.BalanceSheets;
+import org.tailrisk.source.lookup.ReferenceFiles;
+import org.tailrisk.source.reference.BalanceSheetFiles;
 import org.tailrisk.support.InputException;
 import picocli.CommandLine.Option;
 
@@ -50,7 +55,19 @@ final class ReferenceOptions {
       throw new InputException(
           "The days of option 'reporting-lag' lie between 0 and " + LONGEST_LAG + ".");
     }
-    return new ReferenceRequest(
-        List.copyOf(marketCaps), List.copyOf(balanceSheets), reportingLag, portfolios);
+    List<ReferenceFile> others = new ArrayList<>();
+    if (!balanceSheets.isEmpty()) {
+      others.add(new ReferenceFile(List.copyOf(balanceSheets), this::readBalanceSheets));
+    }
+    return new ReferenceRequest(List.copyOf(marketCaps), portfolios, others);
+  }
+
+  private BalanceSheets readBalanceSheets(
+      ReferenceFiles files, Consumer<String> warnings, Consumer<String> layouts)
+      throws IOException {
+    BalanceSheetFiles.Read read =
+        BalanceSheetFiles.read(files, balanceSheets, reportingLag, warnings);
+    layouts.accept(read.description());
+    return read.sheets();
   }
 }

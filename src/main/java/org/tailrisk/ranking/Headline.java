@@ -40,7 +40,7 @@ public record Headline(SeriesResult series, @Nullable Standing standing) {
   }
 
   /** A live series that cannot be ranked is given the reason. */
-  public static Headline of(SeriesResult series, Measure rankedBy, LossRules rules) {
+  public static Headline of(SeriesResult series, Measure rankedBy) {
     if (series.verdict().status() != Status.OK) {
       return unranked(series);
     }
@@ -59,18 +59,18 @@ public record Headline(SeriesResult series, @Nullable Standing standing) {
     Standing standing =
         new Standing(
             series.ticker(),
-            series.market(),
+            series.view().marketName(),
             score,
             Objects.requireNonNull(calibrated(series, Measure.VAR)),
             value(calibrated(series, Measure.EXPECTILE)),
             value(calibrated(series, Measure.ES)),
             value(series.find(Measure.TAIL_INDEX, Estimator.HILL, CiMethod.D)),
             blockErrors(series, score));
-    return new Headline(series.flagged(impossibleFigures(series, standing, rules)), standing);
+    return new Headline(series.flagged(impossibleFigures(series, standing)), standing);
   }
 
-  private static Set<Flag> impossibleFigures(
-      SeriesResult series, Standing standing, LossRules rules) {
+  private static Set<Flag> impossibleFigures(SeriesResult series, Standing standing) {
+    LossRules rules = series.view().rules();
     Set<Flag> flags = EnumSet.noneOf(Flag.class);
     PairAnalysis pair = series.pair();
     if (pair != null && pair.qmesOverShortfall() > BEYOND_NOISE) {
@@ -86,7 +86,8 @@ public record Headline(SeriesResult series, @Nullable Standing standing) {
 
   private static float[] blockErrors(SeriesResult series, Estimate score) {
     boolean paired = score.measure() == Measure.QMES;
-    Losses losses = paired ? Objects.requireNonNull(series.pairing()).firm() : series.losses();
+    Losses losses =
+        paired ? Objects.requireNonNull(series.view().pairing()).firm() : series.view().losses();
     double[] influence =
         paired
             ? Objects.requireNonNull(series.pair()).qmesInfluence()

@@ -12,9 +12,7 @@ import org.jspecify.annotations.Nullable;
  * the latest version that had been: a restatement counts from its own publication, and that of an
  * old period never displaces a newer period.
  */
-public final class BalanceSheets {
-  /** For a run without any. */
-  public static final BalanceSheets NONE = new BalanceSheets(Map.of());
+public final class BalanceSheets implements Dated<Map<String, BalanceSheets.InForce>> {
 
   /** The days from the end of a period until its figures count, where no publication is dated. */
   public static final int DEFAULT_REPORTING_LAG = 60;
@@ -43,6 +41,18 @@ public final class BalanceSheets {
 
   public Set<String> tickers() {
     return byTicker.keySet();
+  }
+
+  @Override
+  public Map<String, InForce> on(int[] upcomingDays) {
+    Map<String, InForce> known = new HashMap<>();
+    for (String ticker : byTicker.keySet()) {
+      InForce sheet = on(ticker, upcomingDays[0]);
+      if (sheet != null) {
+        known.put(ticker, sheet);
+      }
+    }
+    return known;
   }
 
   /** Null where none of the firm's balance sheets was known at the end of the day. */

@@ -5,7 +5,7 @@ import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
 /** What the user knows of each ticker, from a CSV or Parquet file. */
-public record Metadata(Map<String, Entry> byTicker) {
+public record Metadata(Map<String, Entry> byTicker) implements Dated<Metadata> {
   public static final Metadata NONE = new Metadata(Map.of());
 
   private static final Entry UNKNOWN = new Entry(null, null, null, null);
@@ -16,6 +16,12 @@ public record Metadata(Map<String, Entry> byTicker) {
       @Nullable String sector,
       @Nullable Double marketCap,
       @Nullable String market) {}
+
+  /** It has no dates, so it is the same on all. */
+  @Override
+  public Metadata on(int[] upcomingDays) {
+    return this;
+  }
 
   public Entry of(String ticker) {
     return byTicker.getOrDefault(ticker, UNKNOWN);

@@ -32,7 +32,7 @@ final class Vocabulary {
         "interval",
         byCode(CiMethod.values(), Vocabulary::of),
         "contender",
-        byCode(Contender.values(), Vocabulary::of),
+        byCode(Contender.values(), Contender::title),
         "method",
         byCode(Contender.values(), Contender::meaning),
         "conclusion",
@@ -109,17 +109,6 @@ final class Vocabulary {
       case TOO_FEW_EXCEEDANCES -> "Too few exceedances to conclude";
       case TOO_FEW_CRASH_DAYS -> "Too few crash days to conclude";
       case COMPARISON_ONLY -> "A comparison, not a test";
-    };
-  }
-
-  private static String of(Contender contender) {
-    return switch (contender) {
-      case FORECAST -> "tailrisk";
-      case RISKMETRICS -> "RiskMetrics";
-      case HISTORICAL -> "Historical simulation";
-      case MCNEIL_FREY -> "McNeil and Frey";
-      case LONG_RUN -> "Long-run estimate";
-      case BETA_250 -> "Plain beta";
     };
   }
 

@@ -42,6 +42,13 @@ public record Flags(Set<Flag> all, Map<Flag, Integer> days) implements Serializa
     return new Flags(with(Set.of(flag)).all, dated);
   }
 
+  /** Those whose latest cause was after a day. */
+  public Set<Flag> after(int day) {
+    return days.keySet().stream()
+        .filter(flag -> days.getOrDefault(flag, day) > day)
+        .collect(Collectors.toSet());
+  }
+
   /** Such as {@code spike 2020-03-16,stale_prices 2021-01-08}. */
   public String describeDays() {
     return new TreeMap<>(days)

@@ -1,15 +1,20 @@
 package org.tailrisk.series;
 
+import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Collections;
+import java.util.List;
 
 /**
  * Losses by date. From prices, each is dated by the later of its two prices.
  *
  * @param firstUsed the index of the first value of the history that a loss rests on
- * @param gaps how many losses were dropped for spanning a gap in the data
+ * @param pauses the closures of the exchange and the gaps in the data, in order. Returns have none,
+ *     since each stands by itself
  * @param spacing the median number of calendar days between values
  */
-public record Losses(int[] days, double[] values, int firstUsed, int gaps, double spacing) {
+public record Losses(
+    int[] days, double[] values, int firstUsed, List<Pause> pauses, double spacing) {
 
   public static Losses of(History history, LossRules rules) {
     return of(history.days(), history.values(), rules);
@@ -22,22 +27,27 @@ public record Losses(int[] days, double[] values, int firstUsed, int gaps, doubl
     int[] lossDays = new int[capacity];
     double[] losses = new double[capacity];
     int free = capacity;
-    int gaps = 0;
+    List<Pause> pauses = new ArrayList<>();
     int i = days.length - 1;
     for (; i >= first && free > 0; i--) {
-      if (first == 1 && rules.isGap(days[i - 1], days[i], spacing)) {
-        gaps++;
-      } else {
+      double loss =
+          first == 1 ? rules.lossBetween(values[i - 1], values[i]) : rules.loss(values[i]);
+      boolean kept = true;
+      if (first == 1 && LossRules.isLongPause(days[i] - days[i - 1], spacing)) {
+        kept = !rules.isGap(days[i - 1], days[i], spacing);
+        pauses.add(new Pause(days[i - 1], days[i], loss, kept));
+      }
+      if (kept) {
         lossDays[--free] = days[i];
-        losses[free] =
-            first == 1 ? rules.lossBetween(values[i - 1], values[i]) : rules.loss(values[i]);
+        losses[free] = loss;
       }
     }
+    Collections.reverse(pauses);
     return new Losses(
         free == 0 ? lossDays : Arrays.copyOfRange(lossDays, free, capacity),
         free == 0 ? losses : Arrays.copyOfRange(losses, free, capacity),
         Math.max(0, i + 1 - first),
-        gaps,
+        pauses,
         spacing);
   }
 
@@ -48,6 +58,15 @@ public record Losses(int[] days, double[] values, int firstUsed, int gaps, doubl
 
   public int size() {
     return values.length;
+  }
+
+  /** How many losses were dropped for spanning a gap in the data. */
+  public int gaps() {
+    return (int) pauses.stream().filter(pause -> !pause.closure()).count();
+  }
+
+  public DatedLosses dated() {
+    return new DatedLosses(days, values);
   }
 
   /** The index of the first of the worst losses; 0 where there is none. */

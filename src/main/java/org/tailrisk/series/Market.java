@@ -15,6 +15,7 @@ public final class Market {
   /** Bounds the kept samples to about 100 MB. */
   private static final int MAX_KEPT_LOSSES = 2_000_000;
 
+  private final Timeline timeline;
   private final History history;
   private final LossRules rules;
   private final Map<Span, Sample> samples = new LinkedHashMap<>(16, 0.75f, true);
@@ -25,23 +26,23 @@ public final class Market {
   private record Span(int from, int to) {}
 
   /** What was known of the market on one day. */
-  public record State(
-      boolean seen, boolean plausible, boolean ended, double spacing, int lastDay) {}
+  record State(boolean seen, boolean plausible, boolean ended, double spacing, int lastDay) {}
 
   /** Both series' losses over the same days. */
   public record Pairing(Losses firm, Sample market) {}
 
   public Market(History history, LossRules rules) {
+    timeline = new Timeline(history, rules, null);
     this.history = history;
     this.rules = rules;
   }
 
-  public History history() {
-    return history;
+  public Timeline timeline() {
+    return timeline;
   }
 
   /** Pairs the dates that a firm's own losses rest on; returns {@code own} itself if all pair. */
-  public Pairing pair(History firm, Losses own) {
+  Pairing pair(History firm, Losses own) {
     int[] firmDays = firm.days();
     int[] marketDays = history.days();
     int size = firmDays.length - own.firstUsed();
@@ -74,19 +75,18 @@ public final class Market {
         Sample.of(Losses.of(days, marketValues, rules).values()));
   }
 
-  public State stateOn(int day) {
-    return states.computeIfAbsent(
-        day,
-        asOf -> {
-          History known = history.upTo(asOf);
-          Losses losses = Losses.of(known, rules);
-          return new State(
-              !known.isEmpty(),
-              SeriesJudge.plausible(known, losses, rules),
-              SeriesJudge.ended(known, losses, asOf),
-              losses.spacing(),
-              known.lastDay());
-        });
+  State stateOn(int day) {
+    return states.computeIfAbsent(day, asOf -> stateOf(timeline.on(asOf)));
+  }
+
+  private State stateOf(SeriesView known) {
+    History values = known.history();
+    return new State(
+        !values.isEmpty(),
+        SeriesJudge.plausible(values, known.losses(), rules),
+        known.hasEnded(),
+        known.losses().spacing(),
+        values.lastDay());
   }
 
   /** The firm dropped no loss on these same dates, so the market drops none. */

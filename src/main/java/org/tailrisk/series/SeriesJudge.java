@@ -8,8 +8,9 @@ import org.tailrisk.estimate.Estimator;
 import org.tailrisk.estimate.Measure;
 import org.tailrisk.estimate.Reason;
 import org.tailrisk.stats.Sample;
+import org.tailrisk.stats.volatility.Moves;
 
-/** Decides whether a series can be analysed, and whether it is still alive. */
+/** Decides whether a series can be analysed. */
 public final class SeriesJudge {
   /** The tail index of shares is seldom below this. */
   private static final double LIGHTEST_USUAL_INDEX = 0.2;
@@ -17,8 +18,15 @@ public final class SeriesJudge {
   private SeriesJudge() {}
 
   /** The objection to losses before any estimation, if there is one. */
-  static @Nullable Verdict screen(Losses losses, LossRules rules) {
-    double[] y = losses.values();
+  static @Nullable Verdict screen(SeriesView series) {
+    LossRules rules = series.rules();
+    ValueKind looksLike = series.checks().looksLike();
+    if (looksLike != null) {
+      return Verdict.skipped(
+          Reason.WRONG_KIND_OF_VALUES,
+          "the values look like " + looksLike + ", not " + rules.values());
+    }
+    double[] y = series.losses().values();
     if (y.length < rules.minObservations()) {
       return Verdict.skipped(
           Reason.TOO_SHORT,
@@ -46,7 +54,7 @@ public final class SeriesJudge {
 
   /** Fourth powers of the losses are summed for the autocorrelations. */
   private static boolean withinRange(double loss) {
-    return Math.abs(loss) < 1e70;
+    return Math.abs(loss) < Moves.GREATEST;
   }
 
   /** Whether the likelihood, which does not assume a power law, rules out a heavy tail. */
@@ -62,12 +70,6 @@ public final class SeriesJudge {
   static Verdict unusableTail(Reason reason, Sample sample, int k) {
     return Verdict.skipped(
         reason, "no tail to fit at k = " + k + " among " + sample.positives() + " positive losses");
-  }
-
-  /** Whether it was wiped out, or its values stop well before the as-of day. */
-  public static boolean ended(History history, Losses losses, int asOf) {
-    return history.endsWipedOut()
-        || LossRules.isLongPause((long) asOf - history.lastDay(), losses.spacing());
   }
 
   /** The day of its last value, or of the one before where the last stands alone after a gap. */

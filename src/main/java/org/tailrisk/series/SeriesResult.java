@@ -13,47 +13,30 @@ import org.tailrisk.estimate.Measure;
 import org.tailrisk.estimate.PairAnalysis;
 import org.tailrisk.estimate.Reason;
 import org.tailrisk.estimate.SeriesAnalysis;
-import org.tailrisk.series.Market.Pairing;
 
 /**
- * One ticker's losses, checks and long-run estimates as of one date.
+ * One ticker's long-run estimates as of one date.
  *
- * @param looksLike the kind of the values, where it contradicts the declared one
- * @param market the name of its benchmark, if it has one
- * @param pauses the closures of its exchange and the gaps in its data
+ * @param flags the faults of its data, and the cautions about these estimates
  * @param analysis null for a skipped series
  * @param k the number of losses in its own tail
- * @param pairing null without a usable market
- * @param pair null also where too few days pair
+ * @param pair null without a usable market, and where too few days pair
  */
 public record SeriesResult(
-    History history,
-    Losses losses,
-    List<Reject> rejects,
-    List<Pause> pauses,
-    @Nullable ValueKind looksLike,
+    SeriesView view,
     Verdict verdict,
     Flags flags,
-    @Nullable String market,
     @Nullable SeriesAnalysis analysis,
     int k,
-    @Nullable Pairing pairing,
     @Nullable PairAnalysis pair,
     List<Estimate> estimates) {
 
   public SeriesResult {
-    rejects = List.copyOf(rejects);
-    pauses = List.copyOf(pauses);
     estimates = List.copyOf(estimates);
   }
 
   public String ticker() {
-    return history.ticker();
-  }
-
-  /** Its losses before the window too, for a method that moves the window itself. */
-  public Losses allLosses(LossRules rules) {
-    return losses.firstUsed() == 0 ? losses : Losses.of(history, rules.withoutWindow());
+    return view.ticker();
   }
 
   /** A copy with further flags. */
@@ -74,7 +57,7 @@ public record SeriesResult(
   /** The worst loss that was dropped with a gap, if it would have been in the tail. */
   public @Nullable Pause droppedFromTail() {
     double threshold = analysis == null ? Double.POSITIVE_INFINITY : analysis.sample().largest(k);
-    return pauses.stream()
+    return view.losses().pauses().stream()
         .filter(pause -> !pause.closure() && pause.loss() > threshold)
         .max(Comparator.comparingDouble(Pause::loss))
         .orElse(null);
@@ -99,19 +82,6 @@ public record SeriesResult(
   }
 
   private SeriesResult with(Verdict newVerdict, Flags newFlags) {
-    return new SeriesResult(
-        history,
-        losses,
-        rejects,
-        pauses,
-        looksLike,
-        newVerdict,
-        newFlags,
-        market,
-        analysis,
-        k,
-        pairing,
-        pair,
-        estimates);
+    return new SeriesResult(view, newVerdict, newFlags, analysis, k, pair, estimates);
   }
 }

@@ -12,9 +12,9 @@ import org.tailrisk.forecast.Interval;
  *
  * @param srisk its limits carry the uncertainty of the beta, and no other
  */
-public record FirmRisk(Exposure exposure, Capital capital, Interval lrmes, Interval srisk) {
+public record FirmRisk(MarketExposure exposure, Capital capital, Interval lrmes, Interval srisk) {
 
-  public static FirmRisk of(Exposure exposure, Capital capital, SystemicSettings settings) {
+  public static FirmRisk of(MarketExposure exposure, Capital capital, SystemicSettings settings) {
     Interval lrmes =
         increasing(exposure.beta(), beta -> SriskInputs.lrmes(beta, settings.crisisSize()));
     Interval srisk =

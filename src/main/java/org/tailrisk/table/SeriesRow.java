@@ -44,7 +44,7 @@ public record SeriesRow(
           "series", SeriesRow.class, "One row for each ticker in the input, estimated or not.");
 
   public static SeriesRow of(SeriesResult result, Role role) {
-    Losses losses = result.losses();
+    Losses losses = result.view().losses();
     SeriesAnalysis analysis = result.analysis();
     int worst = losses.indexOfWorst();
     return new SeriesRow(
@@ -54,7 +54,7 @@ public record SeriesRow(
         result.verdict().detail(),
         Flag.join(result.flags().all()),
         result.flags().describeDays(),
-        result.market(),
+        result.view().marketName(),
         losses.size(),
         date(losses, 0),
         date(losses, losses.size() - 1),
@@ -66,11 +66,11 @@ public record SeriesRow(
         analysis == null ? Double.NaN : analysis.secondOrder().beta(),
         losses.size() == 0 ? Double.NaN : losses.values()[worst],
         date(losses, worst),
-        result.history().missingDays().length,
-        result.history().duplicateDays().length,
-        result.rejects().size(),
+        result.view().history().missingDays().length,
+        result.view().history().duplicateDays().length,
+        result.view().checks().rejects().size(),
         losses.gaps(),
-        result.history().rowsAfterDelisting(),
+        result.view().history().rowsAfterDelisting(),
         role.label());
   }
 

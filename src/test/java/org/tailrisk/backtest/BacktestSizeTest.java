@@ -212,6 +212,6 @@ class BacktestSizeTest {
   }
 
   private static Losses losses(double[] values) {
-    return new Losses(IntStream.rangeClosed(1, DAYS).toArray(), values, 0, 0, 1);
+    return new Losses(IntStream.rangeClosed(1, DAYS).toArray(), values, 0, List.of(), 1);
   }
 }

@@ -14,12 +14,14 @@ import org.openjdk.jmh.annotations.Scope;
 import org.openjdk.jmh.annotations.Setup;
 import org.openjdk.jmh.annotations.State;
 import org.openjdk.jmh.annotations.Warmup;
-import org.tailrisk.forecast.DatedLosses;
 import org.tailrisk.forecast.ForecastSettings;
-import org.tailrisk.forecast.Forecaster;
-import org.tailrisk.forecast.MarketForecast;
+import org.tailrisk.forecast.ForecastWalk;
+import org.tailrisk.forecast.MarketForecasts;
 import org.tailrisk.forecast.RiskForecast;
 import org.tailrisk.forecast.Series;
+import org.tailrisk.series.DatedLosses;
+import org.tailrisk.series.Market;
+import org.tailrisk.series.SeriesView;
 import org.tailrisk.simulate.FactorUniverse;
 
 /** Series of 5,000 days, taken in turn so that the processor cannot learn one by heart. */
@@ -34,24 +36,29 @@ import org.tailrisk.simulate.FactorUniverse;
 public class ForecastBenchmark {
   private static final int DAYS = 5000;
 
-  private final DatedLosses[] stocks = new DatedLosses[64];
-  private MarketForecast market;
+  private final SeriesView[] stocks = new SeriesView[64];
+  private final ForecastWalk walk = new MarketForecasts(ForecastSettings.DEFAULTS).newWalk();
   private int turn;
 
   @Setup
   public void simulate() {
     FactorUniverse universe = new FactorUniverse(1, DAYS);
+    DatedLosses marketLosses =
+        Series.daily(IntStream.range(0, DAYS).mapToDouble(universe::marketLoss).toArray());
+    Market market = Series.market(marketLosses);
     Arrays.setAll(
         stocks,
         i ->
-            Series.daily(DoubleStream.generate(universe.stock(i)::nextLoss).limit(DAYS).toArray()));
-    double[] marketLosses = IntStream.range(0, DAYS).mapToDouble(universe::marketLoss).toArray();
-    market = MarketForecast.of(Series.daily(marketLosses), ForecastSettings.DEFAULTS);
+            Series.against(
+                    Series.daily(
+                        DoubleStream.generate(universe.stock(i)::nextLoss).limit(DAYS).toArray()),
+                    market)
+                .on(Integer.MAX_VALUE));
   }
 
   @Benchmark
   public double[] sort() {
-    double[] copy = next().values().clone();
+    double[] copy = next().losses().values().clone();
     Arrays.sort(copy);
     return copy;
   }
@@ -59,10 +66,10 @@ public class ForecastBenchmark {
   /** Fit included. As in the job, the market is forecast once for all its tickers. */
   @Benchmark
   public RiskForecast forecast() {
-    return Forecaster.forecast(next(), market, ForecastSettings.DEFAULTS);
+    return walk.on(next());
   }
 
-  private DatedLosses next() {
+  private SeriesView next() {
     turn = (turn + 1) % stocks.length;
     return stocks[turn];
   }

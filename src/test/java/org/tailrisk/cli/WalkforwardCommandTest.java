@@ -106,13 +106,33 @@ class WalkforwardCommandTest {
         "SELECT sum(days) FROM walkforward_scores WHERE ticker <> 'MARKET' AND year > 0 AND tail_level = 0.975 AND model = 'forecast' AND measure = 'var'");
   }
 
+  /** The worst days are 2.5% of the market's 899 losses. Some come before the first forecast. */
+  @Test
+  void theRankCorrelationIsSpearmansMeanOverTheMarketsWorstDays() {
+    String worstDays =
+        "SELECT date FROM (SELECT date, close / lag(close) OVER (ORDER BY date) AS move FROM '"
+            + input
+            + "' WHERE ticker = 'MARKET') ORDER BY move NULLS LAST LIMIT 22";
+    String ranks =
+        "SELECT date, rank() OVER (PARTITION BY date ORDER BY loss) AS realised, rank() OVER (PARTITION BY date ORDER BY mes) AS predicted"
+            + DAILY
+            + " AND mes IS NOT NULL AND date IN ("
+            + worstDays
+            + ")";
+    assertSame(
+        "SELECT rank_correlation" + POOL + " AND model = 'forecast' AND measure = 'mes'",
+        "SELECT avg(rho) FROM (SELECT corr(realised, predicted) AS rho FROM ("
+            + ranks
+            + ") GROUP BY date)");
+  }
+
   @Test
   void everyChallengerIsScoredAndWhatIsSkippedIsNamed() {
     List<String> models =
         List.of("forecast", "riskmetrics", "historical", "mcneil_frey", "long_run", "beta_250");
     assertThat(tables.lines("SELECT DISTINCT model FROM walkforward_scores"))
         .containsExactlyInAnyOrderElementsOf(models);
-    assertThat(tables.lines("SELECT model" + POOL + " AND rank_correlation BETWEEN -1 AND 1"))
+    assertThat(tables.lines("SELECT model" + POOL + " AND rank_correlation IS NOT NULL"))
         .containsExactlyInAnyOrder("forecast", "beta_250");
     assertThat(result.out()).contains(models);
     assertThat(result.err()).contains("no loss of the period had a forecast: SHORT");

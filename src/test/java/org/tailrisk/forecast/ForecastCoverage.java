@@ -40,9 +40,11 @@ public record ForecastCoverage(double[][] missed, double[][] width) {
     double[][][] widths = new double[innovation.length][MEASURES][samples];
     for (int seed = 0; seed < samples; seed++) {
       SimulatedPath path = law.model().simulate(length, seed);
-      MarketForecast market =
-          law.model().hasMarket() ? MarketForecast.of(Series.daily(path.market()), settings) : null;
-      RiskForecast forecast = Forecaster.forecast(Series.daily(path.losses()), market, settings);
+      RiskForecast forecast =
+          Series.forecast(
+              Series.daily(path.losses()),
+              law.model().hasMarket() ? Series.daily(path.market()) : null,
+              settings);
       KnownLaw.Unwound next = law.unwind(path.losses());
       for (int level = 0; level < innovation.length; level++) {
         List<Interval> intervals = Series.measures(forecast.levels().get(level));

@@ -11,6 +11,9 @@ import net.jqwik.api.Example;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import net.jqwik.api.constraints.IntRange;
+import org.tailrisk.series.DatedLosses;
+import org.tailrisk.series.SeriesView;
+import org.tailrisk.series.Timeline;
 
 /** What holds for any losses, however dirty. */
 class ForecastPropertiesTest {
@@ -86,12 +89,11 @@ class ForecastPropertiesTest {
     Pair pair = Pair.dirty(random, 330);
     int window = List.of(Integer.MAX_VALUE, 200, 70).get(random.nextInt(3));
     ForecastSettings settings = settings(window, 40, random.nextBoolean());
-    List<MarketForecast> markets =
-        MarketForecast.walk(pair.market, 0, pair.market.size(), settings);
-    Forecaster walker = new Forecaster(pair.firm, settings);
+    Timeline timeline = Series.timeline(pair.firm, pair.market);
+    ForecastWalk walk = new MarketForecasts(settings).newWalk();
     for (int t = 0; t < pair.firm.size(); t++) {
       int marketKnown = pair.market.countBefore(pair.firm.days()[t]);
-      RiskForecast walked = walker.forecast(t, markets.get(marketKnown));
+      RiskForecast walked = walk.on(timeline.on(pair.firm.day(t) - 1));
       // The cut data hold nothing from before the window either.
       Pair cut =
           new Pair(
@@ -106,13 +108,28 @@ class ForecastPropertiesTest {
     DatedLosses market = Series.daily(Series.ordinary(2800, 1));
     DatedLosses firm = Series.daily(Series.ordinary(2800, 2));
     ForecastSettings settings = ForecastSettings.DEFAULTS;
-    List<MarketForecast> markets = MarketForecast.walk(market, 0, market.size(), settings);
-    Forecaster walker = new Forecaster(firm, settings);
+    Timeline timeline = Series.timeline(firm, market);
+    ForecastWalk walk = new MarketForecasts(settings).newWalk();
     for (int t = 2730; t < firm.size(); t++) {
-      assertThat(walker.forecast(t, markets.get(t)))
+      assertThat(walk.on(timeline.on(firm.day(t) - 1)))
           .isEqualTo(new Pair(firm.range(0, t), market.range(0, t)).forecast(settings));
     }
-    assertThat(FitSpan.recent(firm, 2799, settings.window()).from()).isPositive();
+    assertThat(FitSpan.recent(firm.first(2799), settings.window()).from()).isPositive();
+  }
+
+  @Property(tries = 20, seed = "5")
+  void daysAndSeriesMayComeInAnyOrder(@ForAll long seed) {
+    Random random = new Random(seed);
+    Pair pair = Pair.dirty(random, 330);
+    ForecastSettings settings = settings(200, 40, false);
+    List<Timeline> both =
+        List.of(Series.timeline(pair.firm, pair.market), Series.timeline(pair.market, pair.firm));
+    ForecastWalk walk = new MarketForecasts(settings).newWalk();
+    for (int i = 0; i < 30; i++) {
+      SeriesView known =
+          both.get(random.nextInt(2)).on(pair.firm.day(random.nextInt(pair.firm.size())));
+      assertThat(walk.on(known)).isEqualTo(new MarketForecasts(settings).newWalk().on(known));
+    }
   }
 
   private static ForecastSettings settings(int window, int minObservations, boolean simple) {
@@ -130,7 +147,7 @@ class ForecastPropertiesTest {
     }
 
     RiskForecast forecast(ForecastSettings settings) {
-      return Forecaster.forecast(firm, MarketForecast.of(market, settings), settings);
+      return Series.forecast(firm, market, settings);
     }
 
     private static DatedLosses spoil(double[] losses, Random random, int mostFaults) {

@@ -55,7 +55,7 @@ class ForecasterTest {
     wild[DAYS - 1] = 0.95;
     ForecastSettings simple =
         new ForecastSettings(DEFAULTS.levels(), 0.95, Integer.MAX_VALUE, 250, true);
-    RiskForecast forecast = Forecaster.forecast(Series.daily(wild), null, simple);
+    RiskForecast forecast = Series.forecast(Series.daily(wild), null, simple);
     assertThat(forecast.levels().get(2).expectedShortfall().upper()).isEqualTo(1);
     assertThat(forecast.flags()).contains(ForecastFlag.BEYOND_TOTAL_LOSS);
   }
@@ -112,7 +112,7 @@ class ForecasterTest {
   }
 
   private static RiskForecast forecast(double[] losses) {
-    return Forecaster.forecast(Series.daily(losses), null, DEFAULTS);
+    return Series.forecast(Series.daily(losses), null, DEFAULTS);
   }
 
   private static double valueAtRisk(double[] losses) {

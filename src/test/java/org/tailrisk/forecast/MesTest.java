@@ -13,6 +13,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.tailrisk.estimate.Reason;
+import org.tailrisk.series.DatedLosses;
 
 class MesTest {
   private static final int DAYS = 1500;
@@ -76,10 +77,9 @@ class MesTest {
             IntStream.range(0, DAYS / 5)
                 .mapToDouble(week -> Arrays.stream(daily.values(), 5 * week, 5 * week + 5).sum())
                 .toArray());
-    MarketForecast ofMarket = MarketForecast.of(Series.daily(market), DEFAULTS);
-    RiskForecast forecast = Forecaster.forecast(weekly, ofMarket, DEFAULTS);
-    double oneDay =
-        forecast.beta().value() * ofMarket.forecast().levels().get(0).expectedShortfall().value();
+    RiskForecast ofMarket = Series.forecast(Series.daily(market), null, DEFAULTS);
+    RiskForecast forecast = Series.forecast(weekly, Series.daily(market), DEFAULTS);
+    double oneDay = forecast.beta().value() * ofMarket.levels().get(0).expectedShortfall().value();
     assertThat(forecast.levels().get(0).mes().value())
         .isCloseTo(Math.sqrt(5) * oneDay, withinPercentage(1));
   }
@@ -91,7 +91,7 @@ class MesTest {
     RiskForecast forecast = forecast(firm);
     assertThat(forecast.reason()).isEqualTo(Reason.MARKET_TAIL_UNUSABLE);
     assertThat(forecast.levels())
-        .isEqualTo(Forecaster.forecast(Series.daily(firm), null, DEFAULTS).levels());
+        .isEqualTo(Series.forecast(Series.daily(firm), null, DEFAULTS).levels());
   }
 
   private double[] firm(IntToDoubleFunction systematic) {
@@ -101,7 +101,6 @@ class MesTest {
   }
 
   private RiskForecast forecast(double[] firm) {
-    return Forecaster.forecast(
-        Series.daily(firm), MarketForecast.of(Series.daily(market), DEFAULTS), DEFAULTS);
+    return Series.forecast(Series.daily(firm), Series.daily(market), DEFAULTS);
   }
 }

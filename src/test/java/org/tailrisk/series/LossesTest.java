@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
 import java.nio.ByteBuffer;
+import java.util.List;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
@@ -86,7 +87,7 @@ class LossesTest {
     assertThat(history.rejects())
         .extracting(Reject::reason)
         .containsExactly(RejectReason.TOTAL_LOSS);
-    assertThat(SeriesJudge.ended(history, Losses.of(history, rules), 3)).isTrue();
+    assertThat(new Timeline(history, rules, null).on(3).hasEnded()).isTrue();
   }
 
   @ParameterizedTest
@@ -104,7 +105,7 @@ class LossesTest {
     double[] y = IntStream.range(0, 100).mapToDouble(t -> t % 2 == 0 ? 0.01 : -0.012).toArray();
     double[] moves = Stream.of(event.split(" ")).mapToDouble(Double::parseDouble).toArray();
     System.arraycopy(moves, 0, y, 50, moves.length);
-    Losses losses = new Losses(IntStream.range(0, 100).toArray(), y, 0, 0, 1);
-    assertThat(Flag.join(DataChecks.of(losses, PRICES).keySet())).isEqualTo(flags);
+    Losses losses = new Losses(IntStream.range(0, 100).toArray(), y, 0, List.of(), 1);
+    assertThat(Flag.join(PriceFaults.of(losses, PRICES).keySet())).isEqualTo(flags);
   }
 }

@@ -1,47 +1,63 @@
 package org.tailrisk.backtest.walkforward;
 
-import org.tailrisk.forecast.DatedLosses;
+import java.util.ArrayList;
+import java.util.List;
+import org.tailrisk.forecast.ForecastModel;
+import org.tailrisk.forecast.Interval;
+import org.tailrisk.forecast.LevelForecast;
+import org.tailrisk.forecast.MarketForecasts;
+import org.tailrisk.forecast.RiskForecast;
+import org.tailrisk.series.DatedLosses;
+import org.tailrisk.series.SeriesView;
 
-/** The least-squares beta over the last 250 dates on which both series have a loss. */
-final class PlainBeta {
+/** MES as the market's forecast ES times the least-squares beta over the last 250 common dates. */
+final class PlainBeta implements ForecastModel {
   private static final int PAIRS = 250;
 
-  private final int[] days;
-  private final double[] firm;
-  private final double[] market;
-  private int size;
-  private int known;
+  private final MarketForecasts markets;
 
-  PlainBeta(DatedLosses firmLosses, DatedLosses marketLosses) {
-    days = new int[firmLosses.size()];
-    firm = new double[days.length];
-    market = new double[days.length];
-    for (int t = 0; t < days.length; t++) {
-      double marketLoss = marketLosses.on(firmLosses.days()[t]);
-      if (!Double.isNaN(marketLoss)) {
-        days[size] = firmLosses.days()[t];
-        firm[size] = firmLosses.values()[t];
-        market[size++] = marketLoss;
-      }
-    }
+  PlainBeta(ModelSetup setup) {
+    markets = setup.markets();
   }
 
-  /** From the dates before a day, which must never fall. NaN where the market did not vary. */
-  double before(int day) {
-    while (known < size && days[known] < day) {
-      known++;
+  @Override
+  public RiskForecast forecast(SeriesView known) {
+    SeriesView market = known.market();
+    double beta = market == null ? Double.NaN : beta(known.allLosses(), market.allLosses());
+    List<LevelForecast> levels = new ArrayList<>();
+    for (LevelForecast at : markets.behind(known).levels()) {
+      Interval mes = Interval.exactly(beta * at.expectedShortfall().value());
+      levels.add(new LevelForecast(at.level(), Interval.NONE, Interval.NONE, Interval.NONE, mes));
     }
-    int count = Math.min(PAIRS, known);
+    return RiskForecast.of(levels);
+  }
+
+  /** NaN where the market did not vary. */
+  static double beta(DatedLosses firm, DatedLosses market) {
+    double[] own = new double[PAIRS];
+    double[] ofMarket = new double[PAIRS];
+    int first = PAIRS;
+    for (int i = firm.size() - 1, j = market.size() - 1; i >= 0 && j >= 0 && first > 0; ) {
+      if (firm.day(i) > market.day(j)) {
+        i--;
+      } else if (firm.day(i) < market.day(j)) {
+        j--;
+      } else {
+        own[--first] = firm.loss(i--);
+        ofMarket[first] = market.loss(j--);
+      }
+    }
     double firmSum = 0;
     double marketSum = 0;
     double products = 0;
     double squares = 0;
-    for (int t = known - count; t < known; t++) {
-      firmSum += firm[t];
-      marketSum += market[t];
-      products += firm[t] * market[t];
-      squares += market[t] * market[t];
+    for (int t = first; t < PAIRS; t++) {
+      firmSum += own[t];
+      marketSum += ofMarket[t];
+      products += own[t] * ofMarket[t];
+      squares += ofMarket[t] * ofMarket[t];
     }
+    int count = PAIRS - first;
     return (products - firmSum * marketSum / count) / (squares - marketSum * marketSum / count);
   }
 }

@@ -1,30 +1,39 @@
 package org.tailrisk.backtest.walkforward;
 
-import java.util.Arrays;
+import java.util.ArrayList;
+import java.util.List;
 import org.apache.commons.math3.distribution.NormalDistribution;
+import org.tailrisk.forecast.ForecastModel;
+import org.tailrisk.forecast.ForecastSettings;
+import org.tailrisk.forecast.LevelForecast;
+import org.tailrisk.forecast.RiskForecast;
+import org.tailrisk.series.DatedLosses;
+import org.tailrisk.series.SeriesView;
 
 /** A normal law with σ² ← 0.94·σ² + 0.06·loss², which starts as the plain mean of the squares. */
-final class RiskMetrics {
+final class RiskMetrics implements ForecastModel {
   private static final double RATE = 0.06;
 
-  private final Tails normal;
+  private final List<LevelForecast> normal = new ArrayList<>();
   private double variance;
-  private int known;
+  private int seen;
 
-  RiskMetrics(double[] probabilities) {
+  RiskMetrics(ModelSetup setup) {
     NormalDistribution law = new NormalDistribution(null, 0, 1);
-    double[] quantiles =
-        Arrays.stream(probabilities).map(p -> -law.inverseCumulativeProbability(p)).toArray();
-    double[] shortfalls = new double[quantiles.length];
-    Arrays.setAll(shortfalls, i -> law.density(quantiles[i]) / probabilities[i]);
-    normal = new Tails(quantiles, shortfalls);
+    for (double level : setup.settings().levels()) {
+      double p = ForecastSettings.tailProbability(level);
+      double quantile = -law.inverseCumulativeProbability(p);
+      normal.add(LevelForecast.of(level, quantile, law.density(quantile) / p));
+    }
   }
 
-  /** The forecast when so many losses are known, which must never fall. */
-  Tails forecast(double[] losses, int count) {
-    for (; known < count; known++) {
-      variance += Math.max(RATE, 1.0 / (known + 1)) * (losses[known] * losses[known] - variance);
+  @Override
+  public RiskForecast forecast(SeriesView known) {
+    DatedLosses losses = known.allLosses();
+    for (; seen < losses.size(); seen++) {
+      variance +=
+          Math.max(RATE, 1.0 / (seen + 1)) * (losses.loss(seen) * losses.loss(seen) - variance);
     }
-    return normal.times(Math.sqrt(variance));
+    return RiskForecast.scaled(normal, Math.sqrt(variance));
   }
 }

@@ -1,7 +1,10 @@
 package org.tailrisk.backtest.walkforward;
 
 import java.util.Arrays;
-import org.tailrisk.forecast.DatedLosses;
+import org.jspecify.annotations.Nullable;
+import org.tailrisk.forecast.LevelForecast;
+import org.tailrisk.forecast.RiskForecast;
+import org.tailrisk.series.DatedLosses;
 
 /** One ticker's losses over a period, and what each contender forecast for them. NaN is none. */
 public final class Track {
@@ -12,10 +15,13 @@ public final class Track {
   private final double[][] marketValueAtRisk;
   private final double[][][][] values;
 
-  Track(DatedLosses losses, double[] probabilities) {
+  Track(DatedLosses losses, @Nullable DatedLosses market, double[] probabilities) {
     this.losses = losses;
     this.probabilities = probabilities;
-    marketLosses = blank();
+    marketLosses =
+        Arrays.stream(losses.days())
+            .mapToDouble(day -> market == null ? Double.NaN : market.on(day))
+            .toArray();
     volatilities = blank();
     marketValueAtRisk = new double[probabilities.length][];
     Arrays.setAll(marketValueAtRisk, level -> blank());
@@ -58,40 +64,45 @@ public final class Track {
           case ES -> value(model, ScoredMeasure.VAR, level, t);
           case MES -> marketValueAtRisk[level][t];
         };
-    double loss = losses.values()[t];
+    double loss = losses.loss(t);
     double trigger = measure == ScoredMeasure.MES ? marketLosses[t] : loss;
     return new ScoredMeasure.Outcome(
         value, probabilities[level], loss, trigger, threshold, volatilities[t]);
   }
 
+  /** Enters tailrisk's forecast for loss t, and that of the market. It must come first. */
+  void enterForecast(int t, RiskForecast forecast, RiskForecast ofMarket) {
+    volatilities[t] = forecast.volatility();
+    for (int level = 0; level < levels(); level++) {
+      marketValueAtRisk[level][t] = ofMarket.levels().get(level).valueAtRisk().value();
+    }
+    enter(Contender.FORECAST, t, forecast);
+  }
+
+  void enter(Contender model, int t, RiskForecast forecast) {
+    for (int level = 0; level < levels(); level++) {
+      LevelForecast at = forecast.levels().get(level);
+      set(model, ScoredMeasure.VAR, level, t, at.valueAtRisk().value());
+      set(model, ScoredMeasure.ES, level, t, at.expectedShortfall().value());
+      set(model, ScoredMeasure.EXPECTILE, level, t, at.expectile().value());
+      set(model, ScoredMeasure.MES, level, t, at.mes().value());
+    }
+  }
+
+  /**
+   * A challenger's figure counts only beside tailrisk's, so that both are scored on the same days.
+   */
   @SuppressWarnings("EnumOrdinal")
-  void set(Contender model, ScoredMeasure measure, int level, int t, double value) {
-    if (Double.isFinite(value)) {
+  private void set(Contender model, ScoredMeasure measure, int level, int t, double value) {
+    if (Double.isFinite(value)
+        && (model == Contender.FORECAST
+            || !Double.isNaN(value(Contender.FORECAST, measure, level, t)))) {
       double[][] byLevel = values[model.ordinal()][measure.ordinal()];
       if (byLevel[level].length == 0) {
         byLevel[level] = blank();
       }
       byLevel[level][t] = value;
     }
-  }
-
-  void set(Contender model, int t, Tails tails) {
-    for (int level = 0; level < levels(); level++) {
-      set(model, ScoredMeasure.VAR, level, t, tails.valueAtRisk()[level]);
-      set(model, ScoredMeasure.ES, level, t, tails.expectedShortfall()[level]);
-    }
-  }
-
-  void setVolatility(int t, double volatility) {
-    volatilities[t] = volatility;
-  }
-
-  void setMarket(int level, int t, double valueAtRisk) {
-    marketValueAtRisk[level][t] = valueAtRisk;
-  }
-
-  void setMarketLoss(int t, double loss) {
-    marketLosses[t] = loss;
   }
 
   private double[] blank() {

@@ -4,18 +4,20 @@ import java.io.Serializable;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.function.Function;
 import org.tailrisk.backtest.Backtest;
 import org.tailrisk.backtest.Period;
 import org.tailrisk.backtest.PublishedEstimates;
 import org.tailrisk.engine.input.Markets;
 import org.tailrisk.estimate.Flag;
-import org.tailrisk.series.DataChecks;
 import org.tailrisk.series.History;
 import org.tailrisk.series.LossRules;
 import org.tailrisk.series.Losses;
 import org.tailrisk.series.Market;
 import org.tailrisk.series.Observations;
 import org.tailrisk.series.SeriesJudge;
+import org.tailrisk.series.SeriesView;
+import org.tailrisk.series.Timeline;
 import org.tailrisk.source.parcel.Batch;
 import org.tailrisk.source.parcel.RejectCounts;
 
@@ -33,7 +35,7 @@ record BatchScores(
       implements Serializable {}
 
   static BatchScores of(Batch batch, Map<String, List<PublishedEstimates>> published, Plan plan) {
-    Map<String, Market> markets = plan.markets.open(plan.rules);
+    Function<History, Timeline> timelines = plan.markets.timelines(plan.rules);
     Backtest backtest = new Backtest();
     RejectCounts rejects = new RejectCounts();
     batch.strays().forEach(rejects::add);
@@ -44,23 +46,23 @@ record BatchScores(
       History history = History.of(rows, plan.rules);
       history.rejects().forEach(rejects::add);
       values += history.days().length;
-      Losses losses = Losses.of(history, plan.rules);
+      SeriesView series = timelines.apply(history).on(plan.period.end());
+      Losses losses = series.losses();
       if (!SeriesJudge.plausible(history, losses, plan.rules)) {
         implausible++;
         continue;
       }
       List<PublishedEstimates> own = published.getOrDefault(ticker, List.of());
-      String flags = Flag.join(DataChecks.after(plan.period.start(), history, losses, plan.rules));
+      String flags = Flag.join(series.checks().flags().after(plan.period.start()));
       boolean pooled = plan.markets.isRanked(ticker);
       backtest.score(ticker, losses, own, plan.period, pooled, flags);
-      String name = plan.markets.of(ticker);
-      Market market = markets.get(name);
-      if (market != null && pooled && market.stateOn(plan.period.end()).plausible()) {
+      Market.Pairing paired = series.pairing();
+      if (paired != null && pooled) {
         backtest.scoreCrashes(
             ticker,
-            market.pair(history, losses).firm(),
+            paired.firm(),
             own,
-            Objects.requireNonNull(plan.crashDays.get(name)),
+            Objects.requireNonNull(plan.crashDays.get(series.marketName())),
             flags);
       }
     }

@@ -20,8 +20,8 @@ import org.tailrisk.engine.Universe;
 import org.tailrisk.engine.portfolio.Portfolios;
 import org.tailrisk.engine.reference.MarketCaps;
 import org.tailrisk.engine.reference.ReferenceData;
-import org.tailrisk.reference.BalanceSheets;
 import org.tailrisk.reference.Metadata;
+import org.tailrisk.reference.References;
 import org.tailrisk.series.Closures;
 import org.tailrisk.series.LossRules;
 import org.tailrisk.source.input.Sources;
@@ -40,12 +40,9 @@ import org.tailrisk.support.Shared;
  */
 public record LoadedInput(
     Universe universe,
-    Metadata metadata,
     Markets markets,
     LossRules rules,
-    MarketCaps marketCaps,
-    BalanceSheets balanceSheets,
-    Portfolios portfolios,
+    References references,
     List<String> layouts,
     List<String> notes,
     Shared<SerializableConfiguration> hadoop)
@@ -107,14 +104,11 @@ public record LoadedInput(
     checkMarket(usual, universe);
     return new LoadedInput(
         universe,
-        metadata,
         new Markets(usual, byTicker, names, universe.markets(), portfolios.built()),
         request
             .rules()
             .with(Closures.of(tally.tradingDays(), tally::valuesOn, universe.markets().values())),
-        caps,
-        references.balanceSheets(),
-        portfolios,
+        references.others().plus(metadata, caps, portfolios),
         Stream.concat(sources.layouts().stream(), references.layouts().stream()).toList(),
         Stream.of(tally.notes(), references.notes(), portfolios.warnings())
             .flatMap(Collection::stream)
@@ -151,7 +145,7 @@ public record LoadedInput(
   @Override
   public void close() {
     universe.close();
-    marketCaps.close();
+    references.get(MarketCaps.class).close();
     hadoop.close();
   }
 }

@@ -4,6 +4,7 @@ import java.io.Serializable;
 import java.util.HashMap;
 import java.util.Map;
 import java.util.Set;
+import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 import org.tailrisk.engine.portfolio.BuiltSeries;
 import org.tailrisk.estimate.Measure;
@@ -12,6 +13,7 @@ import org.tailrisk.series.History;
 import org.tailrisk.series.LossRules;
 import org.tailrisk.series.Market;
 import org.tailrisk.series.Role;
+import org.tailrisk.series.Timeline;
 
 /**
  * Which market each ticker is measured against.
@@ -49,10 +51,22 @@ public record Markets(
     return Headline.rankedBy(!names.isEmpty());
   }
 
-  /** For one task: a {@link Market} is not thread-safe. */
-  public Map<String, Market> open(LossRules rules) {
-    Map<String, Market> markets = new HashMap<>();
-    histories.forEach((name, history) -> markets.put(name, new Market(history, rules)));
-    return markets;
+  /**
+   * Gives each history its market. It serves one task, since a {@link Market} is not thread-safe.
+   */
+  public Function<History, Timeline> timelines(LossRules rules) {
+    Map<String, Market> opened = new HashMap<>();
+    return history -> {
+      String name = of(history.ticker());
+      if (name == null) {
+        return new Timeline(history, rules, null);
+      }
+      History ofMarket = histories.get(name);
+      Market market =
+          ofMarket == null
+              ? null
+              : opened.computeIfAbsent(name, unused -> new Market(ofMarket, rules));
+      return new Timeline(history, rules, new Timeline.Benchmark(name, market));
+    };
   }
 }

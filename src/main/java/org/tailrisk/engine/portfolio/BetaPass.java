@@ -28,13 +28,14 @@ final class BetaPass {
   private BetaPass() {}
 
   /** One portfolio on one date. */
-  private record Question(String[] tickers, RecentReturns recent) implements Serializable {}
+  private record BetaRequest(String[] tickers, RecentReturns recent) implements Serializable {}
 
-  private record Plan(List<Question> questions, Set<String> held, TradingCalendar calendar)
+  private record Plan(List<BetaRequest> requests, Set<String> held, TradingCalendar calendar)
       implements Serializable {}
 
-  /** The betas of one task's holdings, with their positions in the question. */
-  private record Answer(int question, int[] positions, double[] betas) implements Serializable {}
+  /** The betas of one task's holdings, with their positions in the request. */
+  private record HoldingBetas(int request, int[] positions, double[] betas)
+      implements Serializable {}
 
   static List<List<MeasuredHoldings>> run(
       Universe stocks,
@@ -44,7 +45,7 @@ final class BetaPass {
       int[] days) {
     Map<Allocation, PortfolioReturns> throughout = throughout(stocks, calendar, portfolios, days);
     List<List<MeasuredHoldings>> byDay = new ArrayList<>();
-    List<Question> questions = new ArrayList<>();
+    List<BetaRequest> requests = new ArrayList<>();
     Set<String> held = new HashSet<>();
     for (int day : days) {
       List<MeasuredHoldings> measured = new ArrayList<>();
@@ -60,18 +61,18 @@ final class BetaPass {
           measured.add(
               new MeasuredHoldings(
                   portfolio.name(), allocation, betas, recent.volatilityOver(real)));
-          questions.add(new Question(allocation.tickers(), recent));
+          requests.add(new BetaRequest(allocation.tickers(), recent));
           Collections.addAll(held, allocation.tickers());
         }
       }
       byDay.add(measured);
     }
     List<MeasuredHoldings> asked = byDay.stream().flatMap(List::stream).toList();
-    try (Shared<Plan> plan = Shared.of(stocks.context(), new Plan(questions, held, calendar))) {
-      for (Answer answer :
-          Shipping.collect(stocks.flatMap(batch -> answers(batch, plan.value())))) {
-        for (int i = 0; i < answer.positions.length; i++) {
-          asked.get(answer.question).betas()[answer.positions[i]] = answer.betas[i];
+    try (Shared<Plan> plan = Shared.of(stocks.context(), new Plan(requests, held, calendar))) {
+      for (HoldingBetas found :
+          Shipping.collect(stocks.flatMap(batch -> betas(batch, plan.value())))) {
+        for (int i = 0; i < found.positions.length; i++) {
+          asked.get(found.request).betas()[found.positions[i]] = found.betas[i];
         }
       }
     }
@@ -98,22 +99,22 @@ final class BetaPass {
     return byAllocation;
   }
 
-  private static Iterator<Answer> answers(Batch batch, Plan plan) {
+  private static Iterator<HoldingBetas> betas(Batch batch, Plan plan) {
     Map<String, HoldingReturns> holdings = plan.calendar.holdings(batch, plan.held::contains);
-    List<Answer> answers = new ArrayList<>();
-    for (int index = 0; index < plan.questions.size(); index++) {
-      String[] tickers = plan.questions.get(index).tickers;
-      RecentReturns recent = plan.questions.get(index).recent;
+    List<HoldingBetas> betas = new ArrayList<>();
+    for (int index = 0; index < plan.requests.size(); index++) {
+      String[] tickers = plan.requests.get(index).tickers;
+      RecentReturns recent = plan.requests.get(index).recent;
       int[] positions =
           IntStream.range(0, tickers.length)
               .filter(i -> holdings.containsKey(tickers[i]))
               .toArray();
-      double[] betas =
+      double[] values =
           IntStream.of(positions)
               .mapToDouble(i -> recent.betaOf(Objects.requireNonNull(holdings.get(tickers[i]))))
               .toArray();
-      answers.add(new Answer(index, positions, betas));
+      betas.add(new HoldingBetas(index, positions, values));
     }
-    return answers.iterator();
+    return betas.iterator();
   }
 }

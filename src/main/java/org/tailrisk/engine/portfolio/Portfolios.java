@@ -16,6 +16,7 @@ import org.tailrisk.engine.Universe;
 import org.tailrisk.engine.reference.DateCache;
 import org.tailrisk.engine.reference.MarketCaps;
 import org.tailrisk.reference.Allocation;
+import org.tailrisk.reference.Dated;
 import org.tailrisk.reference.Portfolio;
 import org.tailrisk.series.History;
 import org.tailrisk.series.LossRules;
@@ -26,7 +27,7 @@ import org.tailrisk.systemic.portfolio.PortfolioReturns;
 /**
  * The series that a run builds from others: the user's portfolios and the value-weighted market.
  */
-public final class Portfolios {
+public final class Portfolios implements Dated<List<MeasuredHoldings>> {
   /** The market that is built from all the stocks, unless the input has a ticker of this name. */
   public static final String VALUE_WEIGHTED = "value-weighted";
 
@@ -88,11 +89,6 @@ public final class Portfolios {
     return all;
   }
 
-  /** The user's, by name. */
-  public List<Portfolio> list() {
-    return portfolios;
-  }
-
   /** Every series that was built, by name. */
   public Map<String, BuiltSeries> built() {
     return Map.copyOf(built);
@@ -110,9 +106,10 @@ public final class Portfolios {
     return List.copyOf(warnings);
   }
 
-  /** The portfolios that exist on the first of the run's days that are still to come. */
-  public List<MeasuredHoldings> measuredOn(int[] upcoming) {
-    return measured.first(upcoming);
+  /** The portfolios that exist on the date. */
+  @Override
+  public List<MeasuredHoldings> on(int[] upcoming) {
+    return portfolios.isEmpty() ? List.of() : measured.first(upcoming);
   }
 
   private PortfolioReturns returnsOf(String name) {

@@ -14,6 +14,7 @@ import org.apache.spark.api.java.JavaRDD;
 import org.apache.spark.api.java.function.Function2;
 import org.jspecify.annotations.Nullable;
 import org.tailrisk.engine.Universe;
+import org.tailrisk.reference.Dated;
 import org.tailrisk.reference.MarketCap;
 import org.tailrisk.reference.MarketCapHistory;
 import org.tailrisk.reference.Metadata;
@@ -30,7 +31,7 @@ import org.tailrisk.support.Shipping;
  * partitioned as the prices are. The metadata's undated ones count only in a run without dated
  * ones: to fill a gap with them would put today's value into 2007.
  */
-public final class MarketCaps {
+public final class MarketCaps implements Dated<MarketCaps.Known> {
   /** What the column of values may be called. */
   static final List<String> NAMES =
       List.of(
@@ -97,7 +98,7 @@ public final class MarketCaps {
     return dated != null;
   }
 
-  /** Those of the first of the run's days that are still to come. */
+  @Override
   public Known on(int[] upcoming) {
     return cache.first(upcoming);
   }

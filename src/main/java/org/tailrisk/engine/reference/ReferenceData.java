@@ -8,14 +8,14 @@ import org.apache.spark.util.SerializableConfiguration;
 import org.jspecify.annotations.Nullable;
 import org.tailrisk.engine.Progress;
 import org.tailrisk.engine.Universe;
-import org.tailrisk.reference.BalanceSheets;
+import org.tailrisk.reference.Dated;
 import org.tailrisk.reference.Metadata;
 import org.tailrisk.reference.Portfolio;
+import org.tailrisk.reference.References;
 import org.tailrisk.source.ReadOptions;
 import org.tailrisk.source.input.Sources;
 import org.tailrisk.source.lookup.ReferenceFiles;
 import org.tailrisk.source.parcel.Tally;
-import org.tailrisk.source.reference.BalanceSheetFiles;
 import org.tailrisk.source.reference.PortfolioFile;
 import org.tailrisk.support.InputException;
 import org.tailrisk.support.Shared;
@@ -27,7 +27,7 @@ public final class ReferenceData {
   private final Progress progress;
   private final List<String> layouts = new ArrayList<>();
   private final List<String> notes = new ArrayList<>();
-  private BalanceSheets balanceSheets = BalanceSheets.NONE;
+  private final List<Dated<?>> others = new ArrayList<>();
   private List<Portfolio> portfolios = List.of();
   private @Nullable Sources capSources;
 
@@ -59,12 +59,8 @@ public final class ReferenceData {
               List.of());
       data.capSources.layouts().forEach(line -> data.layouts.add(line + ", as market values"));
     }
-    if (!request.balanceSheets().isEmpty()) {
-      BalanceSheetFiles.Read read =
-          BalanceSheetFiles.read(
-              files, request.balanceSheets(), request.reportingLag(), data::warn);
-      data.balanceSheets = read.sheets();
-      data.layouts.add(read.description());
+    for (ReferenceFile file : request.others()) {
+      data.others.add(file.reader().read(files, data::warn, data.layouts::add));
     }
     if (request.portfolios() != null) {
       data.portfolios = PortfolioFile.read(files, request.portfolios(), lastDay, data::warn);
@@ -94,8 +90,9 @@ public final class ReferenceData {
     return new MarketCaps(caps, metadata);
   }
 
-  public BalanceSheets balanceSheets() {
-    return balanceSheets;
+  /** All but the market values and the portfolios. */
+  public References others() {
+    return new References(others);
   }
 
   /** Those that have weights by the last date. */

@@ -1,6 +1,5 @@
 package org.tailrisk.engine.run;
 
-import java.io.Serializable;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
@@ -8,6 +7,7 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.tailrisk.engine.portfolio.MeasuredHoldings;
+import org.tailrisk.engine.portfolio.Portfolios;
 import org.tailrisk.estimate.Labelled;
 import org.tailrisk.forecast.LevelForecast;
 import org.tailrisk.forecast.RiskForecast;
@@ -19,26 +19,18 @@ import org.tailrisk.systemic.portfolio.RiskShares;
 import org.tailrisk.table.ContributionRow;
 import org.tailrisk.table.Rows;
 
-/**
- * The table {@code contributions}. A holding's beta needs its portfolio's returns under the date's
- * weights, so it comes from a pass of its own and not from a step for each ticker.
- */
-record Contributions() implements MeasureFamily<Serializable> {
+/** The table {@code contributions}: each holding's part of its portfolio's forecast. */
+final class Contributions implements MeasureFamily {
   /** How much more or less volatile than the past weights the new ones may be without a flag. */
   private static final double LARGEST_UNFLAGGED_RATIO = 1.25;
 
   @Override
-  public TickerStep<Serializable> forTask(RunPlan plan) {
-    return ticker -> null;
-  }
-
-  @Override
   public List<Rows<?>> tables(DateContext date) {
-    if (date.input().portfolios().list().isEmpty()) {
+    if (date.request().input().references().portfolios() == null) {
       return List.of();
     }
     List<ContributionRow> rows = new ArrayList<>();
-    for (MeasuredHoldings holdings : date.input().portfolios().measuredOn(date.upcomingDays())) {
+    for (MeasuredHoldings holdings : date.known(Portfolios.class)) {
       TickerForecast found =
           date.overview().ticker(holdings.portfolio()).results().get(TickerForecast.class);
       rows.addAll(rows(holdings, Objects.requireNonNull(found).forecast(), date));

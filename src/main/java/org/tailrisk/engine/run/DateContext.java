@@ -5,16 +5,20 @@ import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
-import org.tailrisk.engine.input.LoadedInput;
-import org.tailrisk.engine.reference.MarketCaps;
+import org.tailrisk.estimate.Measure;
+import org.tailrisk.reference.Dated;
+import org.tailrisk.reference.References;
 import org.tailrisk.table.ForecastRow;
 import org.tailrisk.table.Rows;
 import org.tailrisk.table.Table;
 
-/** One date on the driver, as a {@link MeasureFamily} sees it. */
+/**
+ * One date on the driver, as a {@link MeasureFamily} sees it. Nothing later can be reached from it.
+ */
 public final class DateContext {
   private final RunRequest request;
-  private final LoadedInput input;
+  private final References references;
+  private final Measure rankedBy;
   private final DateOverview overview;
   private final int[] upcomingDays;
   private final @Nullable PreviousRun previous;
@@ -23,12 +27,14 @@ public final class DateContext {
 
   DateContext(
       RunRequest request,
-      LoadedInput input,
+      References references,
+      Measure rankedBy,
       DateOverview overview,
       int[] upcomingDays,
       @Nullable PreviousRun previous) {
     this.request = request;
-    this.input = input;
+    this.references = references;
+    this.rankedBy = rankedBy;
     this.overview = overview;
     this.upcomingDays = upcomingDays;
     this.previous = previous;
@@ -42,22 +48,23 @@ public final class DateContext {
     return request;
   }
 
-  public LoadedInput input() {
-    return input;
+  /** Whether any ticker has a market, so that the rankings are by MES. */
+  boolean hasMarkets() {
+    return rankedBy == Measure.QMES;
   }
 
   public DateOverview overview() {
     return overview;
   }
 
-  /** This date and the run's later ones, which a pass over the executors can serve together. */
-  int[] upcomingDays() {
-    return upcomingDays;
+  /** Whether the run was given one kind of reference data. */
+  public boolean has(Class<? extends Dated<?>> kind) {
+    return references.has(kind);
   }
 
-  /** The market values that were known on this date. */
-  MarketCaps.Known marketCaps() {
-    return input.marketCaps().on(upcomingDays);
+  /** What one kind of reference data, which the run must have, said on this date. */
+  public <K> K known(Class<? extends Dated<K>> kind) {
+    return references.get(kind).on(upcomingDays);
   }
 
   /** The rows that an earlier family gave for this date. */

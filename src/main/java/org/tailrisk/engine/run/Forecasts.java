@@ -9,28 +9,26 @@ import java.util.Map;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
-import org.tailrisk.engine.MarketForecasts;
 import org.tailrisk.estimate.Flag;
 import org.tailrisk.estimate.FlagDefinition;
 import org.tailrisk.estimate.Labelled;
 import org.tailrisk.estimate.Reason;
 import org.tailrisk.forecast.ForecastFlag;
 import org.tailrisk.forecast.ForecastSettings;
-import org.tailrisk.forecast.Forecaster;
+import org.tailrisk.forecast.ForecastWalk;
 import org.tailrisk.forecast.Interval;
 import org.tailrisk.forecast.LevelForecast;
+import org.tailrisk.forecast.MarketForecasts;
 import org.tailrisk.forecast.RiskForecast;
 import org.tailrisk.ranking.RankCounter;
 import org.tailrisk.series.Flags;
-import org.tailrisk.series.Losses;
-import org.tailrisk.series.Market;
-import org.tailrisk.series.SeriesJudge;
-import org.tailrisk.series.SeriesResult;
+import org.tailrisk.series.Role;
+import org.tailrisk.series.SeriesView;
 import org.tailrisk.table.ForecastRow;
 import org.tailrisk.table.Rows;
 
 /** The table {@code forecasts}: the next period's risk, and the ranking by it. */
-final class Forecasts implements MeasureFamily<TickerForecast> {
+final class Forecasts implements MeasureFamily, TickerMeasure<TickerForecast> {
   private static final long serialVersionUID = 1;
 
   /** A fault of the data that is older than this hardly moves a forecast. */
@@ -47,65 +45,33 @@ final class Forecasts implements MeasureFamily<TickerForecast> {
   }
 
   @Override
-  public TickerStep<TickerForecast> forTask(RunPlan plan) {
-    int[] days = plan.days();
-    MarketForecasts markets =
-        new MarketForecasts(plan.rules(), settings, days[0] - 1, days[days.length - 1]);
-    return ticker -> forecast(ticker, plan, markets);
+  public Step<TickerForecast> forTask() {
+    ForecastWalk walk = new MarketForecasts(settings).newWalk();
+    return ticker -> forecast(ticker.view(), walk);
   }
 
-  private TickerForecast forecast(TickerContext ticker, RunPlan plan, MarketForecasts markets) {
-    SeriesResult series = ticker.series();
-    int day = ticker.day();
-    Reason objection = objection(series, day);
+  private TickerForecast forecast(SeriesView known, ForecastWalk walk) {
+    Reason objection = objection(known);
     if (objection != null) {
       return new TickerForecast(
-          series.market(),
-          RiskForecast.unavailable(objection, settings),
-          false,
-          Double.NaN,
-          List.of());
+          RiskForecast.unavailable(objection, settings), Double.NaN, List.of());
     }
-    Losses losses = series.allLosses(plan.rules());
-    Forecaster forecaster = new Forecaster(MarketForecasts.dated(losses), settings);
-    int known = losses.size();
-    double lastLoss = Double.NaN;
-    List<Double> lastValueAtRisk = List.of();
-    if (known > 0 && losses.days()[known - 1] == day) {
-      lastLoss = losses.values()[known - 1];
-      lastValueAtRisk =
-          forecaster.forecast(known - 1, markets.on(day - 1, ticker.market())).levels().stream()
-              .map(level -> level.valueAtRisk().value())
-              .toList();
-    }
-    RiskForecast forecast = forecaster.forecast(known, markets.on(day, ticker.market()));
-    if (series.market() != null && forecast.reason() == Reason.NO_MARKET) {
-      Market market = ticker.market();
-      boolean seen = market != null && market.stateOn(day).seen();
-      forecast =
-          new RiskForecast(
-              forecast.volatility(),
-              forecast.beta(),
-              forecast.levels(),
-              seen ? Reason.MARKET_TAIL_UNUSABLE : Reason.UNKNOWN_MARKET,
-              forecast.flags());
-    }
-    return new TickerForecast(
-        series.market(),
-        forecast,
-        plan.markets().isRanked(series.ticker()),
-        lastLoss,
-        lastValueAtRisk);
+    double lastLoss = known.allLosses().on(known.day());
+    List<Double> lastValueAtRisk =
+        Double.isNaN(lastLoss)
+            ? List.of()
+            : walk.on(known.earlier(known.day() - 1)).levels().stream()
+                .map(level -> level.valueAtRisk().value())
+                .toList();
+    return new TickerForecast(walk.on(known), lastLoss, lastValueAtRisk);
   }
 
   /** A series without a long-run tail may still have a forecast. */
-  private static @Nullable Reason objection(SeriesResult series, int day) {
-    if (series.looksLike() != null) {
+  private static @Nullable Reason objection(SeriesView known) {
+    if (known.checks().looksLike() != null) {
       return Reason.WRONG_KIND_OF_VALUES;
     }
-    boolean ended =
-        series.losses().size() > 0 && SeriesJudge.ended(series.history(), series.losses(), day);
-    return ended ? Reason.ENDED : null;
+    return known.losses().size() > 0 && known.hasEnded() ? Reason.ENDED : null;
   }
 
   @Override
@@ -118,21 +84,22 @@ final class Forecasts implements MeasureFamily<TickerForecast> {
             new Place(row.ticker(), row.tailLevel(), row.market(), row.rankedBy()), row.riskRank());
       }
     }
-    boolean byMes = !date.input().markets().names().isEmpty();
+    boolean byMes = date.hasMarkets();
     String rankedBy = byMes ? ForecastRow.BY_MES : ForecastRow.BY_VALUE_AT_RISK;
     List<ForecastRow> rows = new ArrayList<>();
     for (int index = 0; index < settings.levels().size(); index++) {
       double level = settings.levels().get(index);
-      Map<String, Integer> ranks = ranks(forecasts, index, byMes);
+      Map<String, Integer> ranks = ranks(forecasts, index, date);
       for (Map.Entry<String, TickerForecast> entry : forecasts.entrySet()) {
         String ticker = entry.getKey();
         TickerForecast one = entry.getValue();
+        TickerSummary series = date.overview().ticker(ticker);
         Integer rank = ranks.get(ticker);
-        Integer before = earlier.get(new Place(ticker, level, one.market(), rankedBy));
+        Integer before = earlier.get(new Place(ticker, level, series.market(), rankedBy));
         rows.add(
             ForecastRow.of(
                 ticker,
-                one.market(),
+                series.market(),
                 one.forecast(),
                 index,
                 rank == null
@@ -143,7 +110,7 @@ final class Forecasts implements MeasureFamily<TickerForecast> {
                     one.lastValueAtRisk().isEmpty()
                         ? Double.NaN
                         : one.lastValueAtRisk().get(index)),
-                flags(one.forecast(), date.overview().ticker(ticker).flags(), date.date())));
+                flags(one.forecast(), series.flags(), date.date())));
       }
     }
     warnOfMissing(forecasts, date);
@@ -151,13 +118,13 @@ final class Forecasts implements MeasureFamily<TickerForecast> {
   }
 
   private static Map<String, Integer> ranks(
-      Map<String, TickerForecast> forecasts, int index, boolean byMes) {
+      Map<String, TickerForecast> forecasts, int index, DateContext date) {
     Map<String, Double> scores = new HashMap<>();
     forecasts.forEach(
         (ticker, one) -> {
           LevelForecast level = one.forecast().levels().get(index);
-          Interval score = byMes ? level.mes() : level.valueAtRisk();
-          if (one.ranked() && score.isPresent()) {
+          Interval score = date.hasMarkets() ? level.mes() : level.valueAtRisk();
+          if (date.overview().ticker(ticker).role() == Role.STOCK && score.isPresent()) {
             scores.put(ticker, score.value());
           }
         });
@@ -186,9 +153,10 @@ final class Forecasts implements MeasureFamily<TickerForecast> {
     forecasts.forEach(
         (ticker, one) -> {
           RiskForecast forecast = one.forecast();
+          TickerSummary series = date.overview().ticker(ticker);
           boolean whole =
-              forecast.isPresent() && (one.market() == null || forecast.beta().isPresent());
-          if (!whole && date.overview().ticker(ticker).verdict().reason() == null) {
+              forecast.isPresent() && (series.market() == null || forecast.beta().isPresent());
+          if (!whole && series.verdict().reason() == null) {
             missing.add(ticker + " (" + Labelled.orNull(forecast.reason()) + ")");
           }
         });

@@ -5,6 +5,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
+import org.tailrisk.engine.reference.MarketCaps;
 import org.tailrisk.estimate.Flag;
 import org.tailrisk.ranking.Firm;
 import org.tailrisk.ranking.Ranked;
@@ -18,11 +19,11 @@ import org.tailrisk.table.SectorRow;
 import org.tailrisk.table.SystemicRow;
 
 /** The tables {@code rankings} and {@code sectors}. */
-final class LongRunRanking implements MeasureFamily<Standing> {
+final class LongRunRanking implements MeasureFamily, TickerMeasure<Standing> {
   private static final long serialVersionUID = 1;
 
   @Override
-  public TickerStep<Standing> forTask(RunPlan plan) {
+  public Step<Standing> forTask() {
     return ticker -> ticker.headline().standing();
   }
 
@@ -52,8 +53,8 @@ final class LongRunRanking implements MeasureFamily<Standing> {
   }
 
   private static Firm firm(String ticker, DateContext date) {
-    Metadata.Entry about = date.input().metadata().of(ticker);
-    return new Firm(about.name(), about.sector(), date.marketCaps().amountOf(ticker));
+    Metadata.Entry about = date.known(Metadata.class).of(ticker);
+    return new Firm(about.name(), about.sector(), date.known(MarketCaps.class).amountOf(ticker));
   }
 
   private static RankingRow row(

@@ -8,8 +8,8 @@ final class MeasureFamilies {
   private MeasureFamilies() {}
 
   /** In the order of their work: each can use the results and the tables of those before it. */
-  static List<MeasureFamily<?>> of(RunRequest request) {
-    List<MeasureFamily<?>> families = new ArrayList<>();
+  static List<MeasureFamily> of(RunRequest request) {
+    List<MeasureFamily> families = new ArrayList<>();
     if (request.forecasts() != null) {
       families.add(new Forecasts(request.forecasts()));
       families.add(new Contributions());

@@ -4,24 +4,29 @@ import java.io.Serializable;
 import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Collections;
 import java.util.Comparator;
 import java.util.HashSet;
 import java.util.Iterator;
 import java.util.List;
-import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
 import java.util.TreeSet;
 import org.jspecify.annotations.Nullable;
+import org.tailrisk.engine.Universe;
 import org.tailrisk.estimate.CiMethod;
 import org.tailrisk.estimate.Estimate;
 import org.tailrisk.estimate.MeasureDefinition;
 import org.tailrisk.forecast.ForecastSettings;
-import org.tailrisk.reference.Portfolio;
-import org.tailrisk.series.History;
+import org.tailrisk.forecast.ForecastWalk;
+import org.tailrisk.forecast.LevelForecast;
+import org.tailrisk.forecast.MarketForecasts;
+import org.tailrisk.forecast.RiskForecast;
 import org.tailrisk.series.Losses;
 import org.tailrisk.series.Market;
+import org.tailrisk.series.Role;
 import org.tailrisk.series.SeriesResult;
+import org.tailrisk.series.SeriesView;
 import org.tailrisk.source.parcel.Batch;
 import org.tailrisk.support.Shared;
 import org.tailrisk.table.EstimateRow;
@@ -37,12 +42,18 @@ import org.tailrisk.table.Table;
 final class PlotRows {
   private static final int POINTS = 60;
 
+  /** Two years of days. Every month costs a fit, and {@code walkforward} is there for more. */
+  private static final int MOST_FORECASTS = 500;
+
+  /** Exceeded often enough to be seen in so many days. */
+  private static final double PREFERRED_LEVEL = 0.99;
+
   private PlotRows() {}
 
   private record OfTicker(String ticker, PackedRows rows) implements Serializable {}
 
   /** Which tickers are the riskiest is known only after the ranking, so this is a later pass. */
-  static List<Rows<?>> of(DateContext date, Shared<RunPlan> plan) {
+  static List<Rows<?>> of(DateContext date, Universe universe, Shared<RunPlan> plan) {
     RunRequest.Plots plots = date.request().plots();
     Set<String> tickers = new HashSet<>(plots.tickers());
     date.rows(RankingRow.TABLE).stream()
@@ -53,14 +64,11 @@ final class PlotRows {
         .sorted(Comparator.comparing(ForecastRow::riskRank))
         .limit(plots.top())
         .forEach(row -> tickers.add(row.ticker()));
-    date.input().markets().histories().keySet().stream()
-        .sorted()
-        .limit(plots.top())
-        .forEach(tickers::add);
-    date.input().portfolios().list().stream()
-        .map(Portfolio::name)
-        .limit(plots.top())
-        .forEach(tickers::add);
+    for (Role role : List.of(Role.MARKET, Role.PORTFOLIO)) {
+      date.overview().matching(ticker -> ticker.role() == role).stream()
+          .limit(plots.top())
+          .forEach(ticker -> tickers.add(ticker.ticker()));
+    }
     date.rows(SystemicRow.TABLE).stream()
         .filter(row -> row.srisk() > 0)
         .limit(plots.top())
@@ -68,11 +76,7 @@ final class PlotRows {
     ForecastSettings forecasts = date.request().forecasts();
     int day = (int) date.date().toEpochDay();
     List<PackedRows> found =
-        date
-            .input()
-            .universe()
-            .collect(tickers, batch -> of(batch, plan.value(), forecasts, day))
-            .stream()
+        universe.collect(tickers, batch -> of(batch, plan.value(), forecasts, day)).stream()
             .sorted(Comparator.comparing(OfTicker::ticker))
             .map(OfTicker::rows)
             .toList();
@@ -86,15 +90,15 @@ final class PlotRows {
   private static Iterator<OfTicker> of(
       Batch batch, RunPlan plan, @Nullable ForecastSettings forecasts, int day) {
     TickerAnalyser analyser = new TickerAnalyser(plan);
-    PastForecasts past = forecasts == null ? null : new PastForecasts(plan.rules(), forecasts, day);
+    ForecastWalk walk = forecasts == null ? null : new MarketForecasts(forecasts).newWalk();
     return batch.series().stream()
-        .map(rows -> analyser.analyse(History.of(rows, plan.rules()).upTo(day), day))
-        .filter(ticker -> ticker.series().analysis() != null)
+        .map(rows -> analyser.analyse(analyser.timeline(rows).on(day)).series())
+        .filter(series -> series.analysis() != null)
         .map(
-            ticker ->
+            series ->
                 new OfTicker(
-                    ticker.series().ticker(),
-                    PackedRows.of(List.of(curves(ticker.series()), losses(ticker, past)))))
+                    series.ticker(),
+                    PackedRows.of(List.of(curves(series), losses(series.view(), walk)))))
         .iterator();
   }
 
@@ -119,9 +123,7 @@ final class PlotRows {
         && MeasureDefinition.of(row.measure()).plotted().contains(row.estimator());
   }
 
-  private static Rows<LossRow> losses(TickerContext ticker, @Nullable PastForecasts past) {
-    SeriesResult series = ticker.series();
-    Map<Integer, Double> forecast = past == null ? Map.of() : past.valueAtRisk(ticker);
+  private static Rows<LossRow> losses(SeriesView series, @Nullable ForecastWalk walk) {
     Losses own = series.losses();
     Market.Pairing pairing = series.pairing();
     List<LossRow> rows = new ArrayList<>();
@@ -133,6 +135,10 @@ final class PlotRows {
         paired = pairing.firm().values()[at];
         market = pairing.market().loss(at);
       }
+      LevelForecast forecast =
+          walk == null || t < own.size() - MOST_FORECASTS
+              ? null
+              : plotted(walk.on(series.earlier(own.days()[t] - 1)));
       rows.add(
           new LossRow(
               series.ticker(),
@@ -140,9 +146,17 @@ final class PlotRows {
               own.values()[t],
               paired,
               market,
-              forecast.getOrDefault(own.days()[t], Double.NaN),
-              past != null && forecast.containsKey(own.days()[t]) ? past.level() : Double.NaN));
+              forecast == null ? Double.NaN : forecast.valueAtRisk().value(),
+              forecast == null ? Double.NaN : forecast.level()));
     }
     return LossRow.TABLE.rows(rows);
+  }
+
+  private static @Nullable LevelForecast plotted(RiskForecast forecast) {
+    return forecast.isPresent()
+        ? Collections.min(
+            forecast.levels(),
+            Comparator.comparingDouble(at -> Math.abs(at.level() - PREFERRED_LEVEL)))
+        : null;
   }
 }

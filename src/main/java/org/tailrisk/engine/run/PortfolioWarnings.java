@@ -4,10 +4,11 @@ import static org.tailrisk.support.InputException.quote;
 
 import java.util.ArrayList;
 import java.util.List;
+import org.tailrisk.engine.portfolio.MeasuredHoldings;
+import org.tailrisk.engine.portfolio.Portfolios;
 import org.tailrisk.estimate.Flag;
 import org.tailrisk.estimate.Reason;
 import org.tailrisk.reference.Allocation;
-import org.tailrisk.reference.Portfolio;
 
 /** What the user should be told of a date's portfolios. */
 final class PortfolioWarnings {
@@ -16,17 +17,14 @@ final class PortfolioWarnings {
   private PortfolioWarnings() {}
 
   static void addTo(DateContext date) {
-    date.input().portfolios().list().stream()
-        .flatMap(portfolio -> of(portfolio, date).stream())
+    date.known(Portfolios.class).stream()
+        .flatMap(holdings -> of(holdings, date).stream())
         .limit(MOST_WARNINGS)
         .forEach(date::warn);
   }
 
-  private static List<String> of(Portfolio portfolio, DateContext date) {
-    Allocation held = portfolio.on((int) date.date().toEpochDay());
-    if (held == null) {
-      return List.of();
-    }
+  private static List<String> of(MeasuredHoldings holdings, DateContext date) {
+    Allocation held = holdings.allocation();
     List<String> absent = new ArrayList<>();
     List<String> suspect = new ArrayList<>();
     for (String ticker : held.tickers()) {
@@ -39,7 +37,7 @@ final class PortfolioWarnings {
         suspect.add(ticker);
       }
     }
-    String name = "portfolio " + quote(portfolio.name());
+    String name = "portfolio " + quote(holdings.portfolio());
     List<String> warnings = new ArrayList<>();
     if (!absent.isEmpty()) {
       warnings.add(
@@ -57,7 +55,7 @@ final class PortfolioWarnings {
               + TickerLists.abridged(suspect)
               + " as they are given.");
     }
-    TickerSummary whole = date.overview().ticker(portfolio.name());
+    TickerSummary whole = date.overview().ticker(holdings.portfolio());
     if (whole.flags().has(Flag.NON_POSITIVE_PRICE) || whole.flags().has(Flag.TOTAL_LOSS)) {
       warnings.add(
           "The "

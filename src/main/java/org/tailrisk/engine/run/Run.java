@@ -41,7 +41,7 @@ public final class Run implements AutoCloseable {
   private final LoadedInput input;
   private final int[] days;
   private final int datesAtOnce;
-  private final List<MeasureFamily<?>> families;
+  private final List<MeasureFamily> families;
   private final Shared<RunPlan> plan;
   private final ResultShuffle results;
   private final DistributedRows tickerRows;
@@ -71,7 +71,15 @@ public final class Run implements AutoCloseable {
     families = MeasureFamilies.of(request);
     RunPlan whole =
         new RunPlan(
-            days, input.rules(), request.settings(), request.pathKs(), input.markets(), families);
+            days,
+            input.rules(),
+            request.settings(),
+            request.pathKs(),
+            input.markets(),
+            families.stream()
+                .filter(TickerMeasure.class::isInstance)
+                .<TickerMeasure<?>>map(family -> (TickerMeasure<?>) family)
+                .toList());
     plan = Shared.of(JavaSparkContext.fromSparkContext(spark.sparkContext()), whole);
     results = new ResultShuffle(analyse(input.universe(), plan), days, parts);
     tickerRows = results.rows(whole.tickerTables());
@@ -141,7 +149,8 @@ public final class Run implements AutoCloseable {
     DateContext date =
         new DateContext(
             request,
-            input,
+            input.references(),
+            input.markets().rankedBy(),
             overview,
             IntStream.of(days).filter(day -> day >= overview.date().toEpochDay()).toArray(),
             previous != null && previous.isComparable() ? previous : null);
@@ -151,16 +160,18 @@ public final class Run implements AutoCloseable {
     if (caveat != null) {
       date.warn(caveat);
     }
-    for (MeasureFamily<?> family : families) {
+    for (MeasureFamily family : families) {
       date.add(family.tables(date));
     }
     if (overview.date().toEpochDay() == days[days.length - 1]) {
       DateChecks.checkPlottedTickers(overview, request.plots());
       date.warnings().forEach(progress::warn);
-      date.add(PlotRows.of(date, plan));
+      date.add(PlotRows.of(date, input.universe(), plan));
     }
     date.add(
-        List.of(RunRow.TABLE.rows(List.of(RunRecord.of(date, runId, spark.version(), started)))));
+        List.of(
+            RunRow.TABLE.rows(
+                List.of(RunRecord.of(date, input, runId, spark.version(), started)))));
     return new DatedTables(TableGroup.RUN, overview.date(), date.tables(), tickerRows);
   }
 

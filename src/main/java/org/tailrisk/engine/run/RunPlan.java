@@ -22,7 +22,7 @@ public record RunPlan(
     Settings settings,
     int[] pathKs,
     Markets markets,
-    List<MeasureFamily<?>> families)
+    List<TickerMeasure<?>> measures)
     implements Serializable {
 
   /** The tables that are computed ticker by ticker, and stay on the executors. */

@@ -18,11 +18,12 @@ import org.tailrisk.table.Table;
 final class RunRecord {
   private RunRecord() {}
 
-  static RunRow of(DateContext date, String runId, String sparkVersion, Instant started) {
+  static RunRow of(
+      DateContext date, LoadedInput input, String runId, String sparkVersion, Instant started) {
     RunRequest request = date.request();
     ComparedOption.RunBasis basis = request.basis();
     DateOverview overview = date.overview();
-    LoadedInput input = date.input();
+
     List<SystemicRow> systemic = date.rows(SystemicRow.TABLE);
     return new RunRow(
         runId,

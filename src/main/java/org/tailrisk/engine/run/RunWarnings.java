@@ -7,12 +7,13 @@ import java.util.List;
 import java.util.Locale;
 import java.util.function.Predicate;
 import org.tailrisk.engine.input.InputRequest;
-import org.tailrisk.engine.input.Markets;
+import org.tailrisk.engine.reference.MarketCaps;
 import org.tailrisk.estimate.Flag;
 import org.tailrisk.ranking.Standing;
 import org.tailrisk.reference.Metadata;
 import org.tailrisk.series.Losses;
 import org.tailrisk.series.Pause;
+import org.tailrisk.series.Role;
 import org.tailrisk.series.Status;
 import org.tailrisk.series.ValueKind;
 
@@ -38,7 +39,7 @@ final class RunWarnings {
     this.date = date;
     overview = date.overview();
     input = date.request().input();
-    metadata = date.input().metadata();
+    metadata = date.known(Metadata.class);
     standings = overview.results(Standing.class).values();
   }
 
@@ -122,12 +123,12 @@ final class RunWarnings {
   }
 
   private void ofRanking() {
-    Markets markets = date.input().markets();
+
     List<TickerSummary> benchmarks =
         overview.matching(
             ticker ->
-                markets.names().contains(ticker.ticker())
-                    && (markets.of(ticker.ticker()) != null
+                ticker.role() == Role.MARKET
+                    && (ticker.market() != null
                         || metadata.of(ticker.ticker()).marketCap() != null));
     if (!benchmarks.isEmpty()) {
       date.warn("Not ranked, since they serve as markets: " + TickerLists.names(benchmarks) + ".");
@@ -170,12 +171,13 @@ final class RunWarnings {
     if (input.metadata() != null && described < standings.size()) {
       date.warn((standings.size() - described) + " of the ranked tickers are not in the metadata.");
     }
-    long valued = count(standing -> date.marketCaps().byTicker().containsKey(standing.ticker()));
+    MarketCaps.Known caps = date.known(MarketCaps.class);
+    long valued = count(standing -> caps.byTicker().containsKey(standing.ticker()));
     if (valued > 0 && valued < standings.size()) {
       date.warn(
           "loss_share is a share of the " + valued + " ranked tickers that have a market_cap.");
     }
-    boolean dated = date.input().marketCaps().isDated();
+    boolean dated = !input.references().marketCaps().isEmpty();
     if (dated && valued == 0 && !standings.isEmpty()) {
       date.warn(
           "No ranked ticker has a value in option 'market-caps' by this date. Tickers are exact.");

@@ -6,7 +6,9 @@ import java.util.List;
 import java.util.Locale;
 import java.util.function.Predicate;
 import org.tailrisk.engine.reference.MarketCaps;
+import org.tailrisk.reference.BalanceSheets;
 import org.tailrisk.reference.MarketCap;
+import org.tailrisk.series.Role;
 import org.tailrisk.series.Status;
 import org.tailrisk.support.InputException;
 import org.tailrisk.systemic.Capital;
@@ -27,10 +29,10 @@ final class SystemicChecks {
   /** Throws where the market values and the balance sheets of most firms are in different units. */
   static void check(DateContext date, List<FirmRisk> firms) {
     warnOfMarketCaps(date);
-    if (date.input().balanceSheets().tickers().isEmpty()) {
+    if (!date.has(BalanceSheets.class)) {
       return;
     }
-    if (date.input().markets().names().isEmpty()) {
+    if (!date.hasMarkets()) {
       date.warn("The balance sheets were not used: SRISK needs option 'market'.");
       return;
     }
@@ -44,7 +46,7 @@ final class SystemicChecks {
   }
 
   private static void warnOfMarketCaps(DateContext date) {
-    MarketCaps.Known caps = date.marketCaps();
+    MarketCaps.Known caps = date.known(MarketCaps.class);
     if (!caps.faulty().isEmpty()) {
       date.warn(
           "Market values that are negative, unreadable or contradicted on their date were left out: "
@@ -106,8 +108,8 @@ final class SystemicChecks {
         firms.stream()
             .filter(condition)
             .map(FirmRisk::ticker)
-            .filter(date.input().markets()::isRanked)
             .map(date.overview()::ticker)
+            .filter(ticker -> ticker.role() == Role.STOCK)
             .toList();
     if (!tickers.isEmpty()) {
       date.warn(what + ": " + TickerLists.names(tickers) + ".");

@@ -8,7 +8,6 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
-import org.tailrisk.engine.input.Markets;
 import org.tailrisk.engine.reference.MarketCaps;
 import org.tailrisk.estimate.Flag;
 import org.tailrisk.estimate.FlagDefinition;
@@ -21,12 +20,13 @@ import org.tailrisk.reference.BalanceSheets;
 import org.tailrisk.reference.KnownCapital;
 import org.tailrisk.reference.Metadata;
 import org.tailrisk.series.Market;
+import org.tailrisk.series.Role;
 import org.tailrisk.series.SeriesResult;
 import org.tailrisk.series.Status;
 import org.tailrisk.systemic.Capital;
 import org.tailrisk.systemic.Covar;
-import org.tailrisk.systemic.Exposure;
 import org.tailrisk.systemic.FirmRisk;
+import org.tailrisk.systemic.MarketExposure;
 import org.tailrisk.systemic.SriskInputs;
 import org.tailrisk.systemic.SystemRisk;
 import org.tailrisk.systemic.SystemicFlag;
@@ -37,27 +37,36 @@ import org.tailrisk.table.RunRow;
 import org.tailrisk.table.SystemicRow;
 
 /** The table {@code systemic}: beta and CoVaR on the executors, and SRISK on the driver. */
-record SystemicMeasures(SystemicSettings settings) implements MeasureFamily<Exposure> {
+record SystemicMeasures(SystemicSettings settings)
+    implements MeasureFamily, TickerMeasure<MarketExposure> {
   /** The flags of a forecast that concern its beta. */
   private static final Set<ForecastFlag> OF_BETA =
       Set.of(ForecastFlag.RECENT_JUMP, ForecastFlag.STALE_PRICES, ForecastFlag.ASYNCHRONOUS_MARKET);
 
   @Override
-  public TickerStep<Exposure> forTask(RunPlan plan) {
-    return ticker -> hasRow(ticker.series().ticker(), plan.markets()) ? exposure(ticker) : null;
+  public Step<MarketExposure> forTask() {
+    // A market has a row only where it is measured against another.
+    return ticker ->
+        ticker.role() == Role.MARKET && ticker.view().marketName() == null
+            ? null
+            : exposure(ticker);
   }
 
   @Override
   public List<Rows<?>> tables(DateContext date) throws IOException {
-    MarketCaps.Known caps = date.marketCaps();
-    BalanceSheets sheets = date.input().balanceSheets();
-    int day = (int) date.date().toEpochDay();
+    if (!date.hasMarkets()) {
+      SystemicChecks.check(date, List.of());
+      return List.of();
+    }
+    MarketCaps.Known caps = date.known(MarketCaps.class);
+    Map<String, BalanceSheets.InForce> sheets =
+        date.has(BalanceSheets.class) ? date.known(BalanceSheets.class) : Map.of();
     List<FirmRisk> firms = new ArrayList<>();
-    for (Exposure exposure : date.overview().results(Exposure.class).values()) {
+    for (MarketExposure exposure : date.overview().results(MarketExposure.class).values()) {
       Capital capital =
           KnownCapital.of(
               caps.byTicker().get(exposure.ticker()),
-              sheets.on(exposure.ticker(), day),
+              sheets.get(exposure.ticker()),
               settings.separateAccountsShare());
       firms.add(FirmRisk.of(exposure, capital, settings));
     }
@@ -65,19 +74,13 @@ record SystemicMeasures(SystemicSettings settings) implements MeasureFamily<Expo
     List<SystemicRow> rows = new ArrayList<>();
     for (SystemRisk.Placed placed :
         SystemRisk.rank(firms, earlier(date), settings.capitalRatio())) {
-      Metadata.Entry about = date.input().metadata().of(placed.firm().ticker());
+      Metadata.Entry about = date.known(Metadata.class).of(placed.firm().ticker());
       rows.add(SystemicRow.of(placed, about.name(), about.sector()));
     }
     return rows.isEmpty() ? List.of() : List.of(SystemicRow.TABLE.rows(rows));
   }
 
-  /** A market has a row only where it is measured against another. */
-  private static boolean hasRow(String ticker, Markets markets) {
-    return !markets.names().isEmpty()
-        && (markets.of(ticker) != null || !markets.names().contains(ticker));
-  }
-
-  private Exposure exposure(TickerContext ticker) {
+  private MarketExposure exposure(TickerContext ticker) {
     SeriesResult series = ticker.series();
     TickerForecast found = ticker.earlier().get(TickerForecast.class);
     RiskForecast forecast = found == null ? null : found.forecast();
@@ -90,16 +93,16 @@ record SystemicMeasures(SystemicSettings settings) implements MeasureFamily<Expo
       forecast.flags().stream().filter(OF_BETA::contains).sorted().forEach(flags::add);
     }
     Covar covar = Covar.NONE;
-    Market.Pairing paired = series.pairing();
+    Market.Pairing paired = series.view().pairing();
     if (series.verdict().status() == Status.OK && series.pair() != null && paired != null) {
       covar = Covar.of(paired.firm().values(), paired.market().losses(), settings.covarLevel());
       if (Covar.restsOnFewDays(paired.firm().size(), settings.covarLevel())) {
         flags.add(SystemicFlag.FEW_COVAR_DAYS);
       }
     }
-    return new Exposure(
+    return new MarketExposure(
         series.ticker(),
-        series.market(),
+        series.view().marketName(),
         forecast == null ? Interval.NONE : forecast.beta(),
         covar,
         whyNoBeta(forecast, series),
@@ -127,8 +130,8 @@ record SystemicMeasures(SystemicSettings settings) implements MeasureFamily<Expo
   private Map<String, SriskInputs> earlier(DateContext date) throws IOException {
     Map<String, SriskInputs> earlier = new HashMap<>();
     for (SystemicRow row : date.previousRows(SystemicRow.TABLE)) {
-      if (row.sriskRank() != null
-          && Objects.equals(row.market(), date.input().markets().of(row.ticker()))) {
+      TickerSummary now = date.overview().byTicker().get(row.ticker());
+      if (row.sriskRank() != null && now != null && Objects.equals(row.market(), now.market())) {
         earlier.put(row.ticker(), row.inputs());
       }
     }

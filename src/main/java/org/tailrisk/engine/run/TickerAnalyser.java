@@ -4,21 +4,23 @@ import java.io.Serializable;
 import java.util.ArrayList;
 import java.util.Iterator;
 import java.util.List;
-import java.util.Map;
 import java.util.NoSuchElementException;
 import java.util.Objects;
 import java.util.OptionalInt;
+import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 import org.tailrisk.engine.portfolio.BuiltSeries;
 import org.tailrisk.estimate.Estimate;
 import org.tailrisk.estimate.Flag;
 import org.tailrisk.ranking.Headline;
 import org.tailrisk.series.History;
-import org.tailrisk.series.Market;
 import org.tailrisk.series.Observations;
 import org.tailrisk.series.Reject;
+import org.tailrisk.series.Role;
 import org.tailrisk.series.SeriesAnalyser;
 import org.tailrisk.series.SeriesResult;
+import org.tailrisk.series.SeriesView;
+import org.tailrisk.series.Timeline;
 import org.tailrisk.source.parcel.Batch;
 import org.tailrisk.table.EstimateRow;
 import org.tailrisk.table.RejectRow;
@@ -28,13 +30,13 @@ import org.tailrisk.table.SeriesRow;
 /** Analyses the tickers of one task, each once for each date. */
 final class TickerAnalyser {
   private final RunPlan plan;
-  private final Map<String, Market> markets;
-  private final List<MeasureFamily.TickerStep<? extends Serializable>> steps = new ArrayList<>();
+  private final Function<History, Timeline> timelines;
+  private final List<TickerMeasure.Step<? extends Serializable>> steps = new ArrayList<>();
 
   TickerAnalyser(RunPlan plan) {
     this.plan = plan;
-    markets = plan.markets().open(plan.rules());
-    plan.families().forEach(family -> steps.add(family.forTask(plan)));
+    timelines = plan.markets().timelines(plan.rules());
+    plan.measures().forEach(measure -> steps.add(measure.forTask()));
   }
 
   /** Lazy, so that only one result is in memory at a time. It empties the batch as it goes. */
@@ -42,7 +44,7 @@ final class TickerAnalyser {
     Iterator<Observations> series = batch.series().iterator();
     return new Iterator<>() {
       // The rejects without a ticker come first, while this is null.
-      private @Nullable History history;
+      private @Nullable Timeline timeline;
       private int dateIndex;
       private @Nullable TickerResult next;
 
@@ -53,12 +55,14 @@ final class TickerAnalyser {
             if (!series.hasNext()) {
               return false;
             }
-            history = History.of(series.next(), plan.rules());
+            timeline = timeline(series.next());
             series.remove();
             dateIndex = 0;
           }
           next =
-              history == null ? ofStrays(batch.strays(), dateIndex) : ofTicker(history, dateIndex);
+              timeline == null
+                  ? ofStrays(batch.strays(), dateIndex)
+                  : ofTicker(timeline, dateIndex);
           dateIndex++;
         }
         return true;
@@ -76,60 +80,50 @@ final class TickerAnalyser {
     };
   }
 
-  /** Takes a history that holds nothing after the day. */
-  TickerContext analyse(History known, int day) {
-    String name = plan.markets().of(known.ticker());
-    Market market = name == null ? null : markets.get(name);
-    SeriesResult series =
-        SeriesAnalyser.analyse(
-            known,
-            name == null ? null : new SeriesAnalyser.Benchmark(name, market),
-            day,
-            plan.rules(),
-            plan.settings());
+  Timeline timeline(Observations rows) {
+    return timelines.apply(History.of(rows, plan.rules()));
+  }
+
+  Headline analyse(SeriesView known) {
+    SeriesResult series = SeriesAnalyser.analyse(known, plan.settings());
     BuiltSeries built = plan.markets().built().get(known.ticker());
     OptionalInt unpriced =
-        built == null ? OptionalInt.empty() : built.lastUnpricedDay(series.losses(), day);
+        built == null ? OptionalInt.empty() : built.lastUnpricedDay(known.losses(), known.day());
     if (unpriced.isPresent()) {
       series = series.flagged(Flag.UNPRICED_HOLDINGS, unpriced.getAsInt());
     }
-    Headline headline =
-        plan.markets().isRanked(known.ticker())
-            ? Headline.of(series, plan.markets().rankedBy(), plan.rules())
-            : Headline.unranked(series);
-    return new TickerContext(day, headline, market, FamilyResults.NONE);
+    return plan.markets().isRanked(known.ticker())
+        ? Headline.of(series, plan.markets().rankedBy())
+        : Headline.unranked(series);
   }
 
-  private @Nullable TickerResult ofTicker(History history, int dateIndex) {
-    int day = plan.days()[dateIndex];
-    History known = history.upTo(day);
+  private @Nullable TickerResult ofTicker(Timeline timeline, int dateIndex) {
+    SeriesView known = timeline.on(plan.days()[dateIndex]);
     // A portfolio has a row from the date of its first weights, even if it has no return yet.
-    BuiltSeries built = plan.markets().built().get(history.ticker());
-    if (built == null ? known.isEmpty() : day < built.since()) {
+    BuiltSeries built = plan.markets().built().get(known.ticker());
+    if (built == null ? known.history().isEmpty() : known.day() < built.since()) {
       return null;
     }
-    TickerContext ticker = analyse(known, day);
+    Role role = plan.markets().roleOf(known.ticker());
+    Headline headline = analyse(known);
     FamilyResults results = FamilyResults.NONE;
-    for (MeasureFamily.TickerStep<? extends Serializable> step : steps) {
-      results =
-          results.with(
-              step.of(new TickerContext(day, ticker.headline(), ticker.market(), results)));
+    for (TickerMeasure.Step<? extends Serializable> step : steps) {
+      results = results.with(step.of(new TickerContext(role, headline, results)));
     }
-    SeriesResult series = ticker.series();
+    SeriesResult series = headline.series();
     List<Estimate> path = new ArrayList<>();
     for (int k : plan.pathKs()) {
       path.addAll(series.estimatesAt(k));
     }
     return new TickerResult(
         dateIndex,
-        TickerSummary.of(series, built != null, plan.rules(), results),
-        series.rejects(),
+        TickerSummary.of(series, role, built != null, results),
+        known.checks().rejects(),
         List.of(
-            SeriesRow.TABLE.rows(
-                List.of(SeriesRow.of(series, plan.markets().roleOf(series.ticker())))),
+            SeriesRow.TABLE.rows(List.of(SeriesRow.of(series, role))),
             EstimateRow.ESTIMATES.rows(EstimateRow.of(series.ticker(), series.estimates())),
             EstimateRow.PATHS.rows(EstimateRow.of(series.ticker(), path)),
-            rejectRows(series.rejects())));
+            rejectRows(known.checks().rejects())));
   }
 
   private @Nullable TickerResult ofStrays(List<Reject> strays, int dateIndex) {

@@ -4,8 +4,8 @@ import java.io.Serializable;
 import org.jspecify.annotations.Nullable;
 import org.tailrisk.series.Flags;
 import org.tailrisk.series.History;
-import org.tailrisk.series.LossRules;
 import org.tailrisk.series.Pause;
+import org.tailrisk.series.Role;
 import org.tailrisk.series.SeriesJudge;
 import org.tailrisk.series.SeriesResult;
 import org.tailrisk.series.Status;
@@ -19,6 +19,8 @@ import org.tailrisk.series.Verdict;
  */
 public record TickerSummary(
     String ticker,
+    Role role,
+    @Nullable String market,
     Verdict verdict,
     Flags flags,
     @Nullable ValueKind looksLike,
@@ -45,22 +47,28 @@ public record TickerSummary(
       @Nullable Pause droppedFromTail)
       implements Serializable {}
 
-  static TickerSummary of(
-      SeriesResult series, boolean built, LossRules rules, FamilyResults results) {
-    History history = series.history();
+  static TickerSummary of(SeriesResult series, Role role, boolean built, FamilyResults results) {
+    History history = series.view().history();
     Extent extent =
         new Extent(
             built ? 0 : history.days().length + history.duplicateDays().length,
-            series.losses().spacing(),
-            SeriesJudge.lastRegularDay(history, series.losses(), rules),
+            series.view().losses().spacing(),
+            SeriesJudge.lastRegularDay(history, series.view().losses(), series.view().rules()),
             history.rowsAfterDelisting(),
-            series.pauses().stream()
+            series.view().losses().pauses().stream()
                 .filter(Pause::closure)
                 .reduce((earlier, later) -> later)
                 .orElse(null),
             series.droppedFromTail());
     return new TickerSummary(
-        series.ticker(), series.verdict(), series.flags(), series.looksLike(), extent, results);
+        series.ticker(),
+        role,
+        series.view().marketName(),
+        series.verdict(),
+        series.flags(),
+        series.view().checks().looksLike(),
+        extent,
+        results);
   }
 
   public Status status() {

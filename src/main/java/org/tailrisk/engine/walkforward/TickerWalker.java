@@ -5,23 +5,20 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
-import org.jspecify.annotations.Nullable;
-import org.tailrisk.backtest.Period;
+import java.util.function.Function;
 import org.tailrisk.backtest.walkforward.Contender;
 import org.tailrisk.backtest.walkforward.Contest;
+import org.tailrisk.backtest.walkforward.ModelSetup;
 import org.tailrisk.backtest.walkforward.Score;
 import org.tailrisk.backtest.walkforward.ScoreKey;
 import org.tailrisk.backtest.walkforward.ScoredMeasure;
 import org.tailrisk.backtest.walkforward.Track;
-import org.tailrisk.engine.KnownLosses;
-import org.tailrisk.engine.MarketForecasts;
 import org.tailrisk.estimate.Flag;
-import org.tailrisk.series.DataChecks;
 import org.tailrisk.series.History;
-import org.tailrisk.series.Losses;
 import org.tailrisk.series.Market;
 import org.tailrisk.series.Observations;
 import org.tailrisk.series.SeriesJudge;
+import org.tailrisk.series.Timeline;
 import org.tailrisk.table.PackedRows;
 import org.tailrisk.table.WalkforwardRow;
 import org.tailrisk.table.WalkforwardScoreRow;
@@ -29,16 +26,15 @@ import org.tailrisk.table.WalkforwardScoreRow;
 /** Walks through the tickers of one task, and keeps their totals. */
 final class TickerWalker {
   private final WalkPlan plan;
-  private final Map<String, Market> markets;
-  private final MarketForecasts marketForecasts;
+  private final Function<History, Timeline> timelines;
+  private final ModelSetup setup;
   private final WalkTotals totals = new WalkTotals();
 
   TickerWalker(WalkPlan plan) {
     this.plan = plan;
-    markets = plan.markets().open(plan.rules());
-    Period period = plan.period();
-    marketForecasts =
-        new MarketForecasts(plan.rules(), plan.settings(), period.start(), period.end());
+    // The models move the window themselves, and the checks cover the whole period.
+    timelines = plan.markets().timelines(plan.rules().withoutWindow());
+    setup = new ModelSetup(plan.settings(), plan.longRun());
   }
 
   WalkTotals totals() {
@@ -51,21 +47,14 @@ final class TickerWalker {
     History history = History.of(observations, plan.rules());
     history.rejects().forEach(totals.rejects::add);
     totals.values += history.days().length;
-    KnownLosses known = new KnownLosses(history, plan.rules());
-    Losses losses = known.all();
-    if (!SeriesJudge.plausible(history, losses, plan.rules())) {
+    Timeline series = timelines.apply(history);
+    if (!SeriesJudge.plausible(history, series.losses(), plan.rules())) {
       totals.implausible.add(ticker);
       return PackedRows.of(List.of());
     }
-    String marketName = plan.markets().of(ticker);
-    Market market = marketName == null ? null : markets.get(marketName);
-    Track track =
-        Contest.run(
-            new Contest.Entrant(MarketForecasts.dated(losses), known::on),
-            benchmark(market),
-            plan.period(),
-            plan.settings(),
-            plan.longRun());
+    String marketName = series.marketName();
+    Market market = series.market();
+    Track track = Contest.run(series, plan.period(), setup);
     List<WalkforwardRow> days = dayRows(ticker, track);
     if (days.isEmpty()) {
       totals.withoutForecast.add(ticker);
@@ -86,7 +75,7 @@ final class TickerWalker {
       }
     }
     String flags =
-        Flag.join(DataChecks.after(plan.period().start(), history, losses, plan.rules()));
+        Flag.join(series.on(plan.period().end()).checks().flags().after(plan.period().start()));
     List<WalkforwardScoreRow> scoreRows = new ArrayList<>();
     scores.forEach(
         (key, score) -> {
@@ -95,14 +84,6 @@ final class TickerWalker {
         });
     return PackedRows.of(
         List.of(WalkforwardRow.TABLE.rows(days), WalkforwardScoreRow.TABLE.rows(scoreRows)));
-  }
-
-  private Contest.@Nullable Benchmark benchmark(@Nullable Market market) {
-    return market == null
-        ? null
-        : new Contest.Benchmark(
-            MarketForecasts.dated(marketForecasts.losses(market).all()),
-            day -> marketForecasts.on(day, market));
   }
 
   private List<WalkforwardRow> dayRows(String ticker, Track track) {

@@ -6,7 +6,6 @@ package org.tailrisk.stats.volatility;
  * firm takes from the market a period late, or early, is added. Not thread-safe.
  */
 public final class BetaFilter {
-  private static final Tuning.Beta TUNING = Tuning.STANDARD.beta();
 
   /** The standard deviations at which a standardised loss is cut off. */
   private static final double GREATEST_SHOCK = 4;
@@ -14,9 +13,10 @@ public final class BetaFilter {
   /** The standardised loss from which a period is a bad one. */
   private static final double BAD_PERIOD = 1.5;
 
-  private final Regression fast = new Regression(TUNING.fastRate());
-  private final Regression slow = new Regression(TUNING.slowRate());
-  private final Regression standardised = new Regression(TUNING.correlationRate());
+  private final Tuning.Beta tuning;
+  private final Regression fast;
+  private final Regression slow;
+  private final Regression standardised;
   private final LeadAndLag leadAndLag = new LeadAndLag();
   private double smoothFirm;
   private double smoothMarket;
@@ -28,7 +28,11 @@ public final class BetaFilter {
   private int ownBadPeriods;
 
   /** Starts from a positive guess at each variance. */
-  public BetaFilter(double firmVariance, double marketVariance) {
+  public BetaFilter(Tuning.Beta tuning, double firmVariance, double marketVariance) {
+    this.tuning = tuning;
+    fast = new Regression(tuning.fastRate());
+    slow = new Regression(tuning.slowRate());
+    standardised = new Regression(tuning.correlationRate());
     this.firmVariance = firmVariance;
     this.marketVariance = marketVariance;
   }
@@ -40,14 +44,14 @@ public final class BetaFilter {
     double rawShock = market / Math.sqrt(marketVariance);
     double marketShock = clip(rawShock, GREATEST_SHOCK);
     // Without a branch: the sign of a loss is a coin toss for the branch predictor.
-    double weight = 1 + (TUNING.downWeight() - 1) * (0.5 + Math.copySign(0.5, market));
+    double weight = 1 + (tuning.downWeight() - 1) * (0.5 + Math.copySign(0.5, market));
     // The further out a market's loss, the likelier it is a false print that would drown the rest.
     double trust = rawShock == marketShock ? 1 : square(marketShock / rawShock);
     double implied = clip(standardised.slope(), 1) * rawShock * firmDeviation;
-    double bounded = implied + clip(firm - implied, TUNING.fullSurprise() * firmDeviation);
+    double bounded = implied + clip(firm - implied, tuning.greatestDeparture() * firmDeviation);
     fast.add(trust * bounded, trust * market, weight);
-    smoothFirm += TUNING.smoothingRate() * (trust * bounded - smoothFirm);
-    smoothMarket += TUNING.smoothingRate() * (trust * market - smoothMarket);
+    smoothFirm += tuning.smoothingRate() * (trust * bounded - smoothFirm);
+    smoothMarket += tuning.smoothingRate() * (trust * market - smoothMarket);
     slow.add(smoothFirm, smoothMarket, 1);
     standardised.add(firmShock, marketShock, weight);
     leadAndLag.add(firmShock, marketShock);
@@ -59,8 +63,8 @@ public final class BetaFilter {
       firmInOwnBadPeriods += firmShock;
       ownBadPeriods++;
     }
-    firmVariance *= 1 + TUNING.varianceRate() * (firmShock * firmShock - 1);
-    marketVariance *= 1 + TUNING.varianceRate() * (marketShock * marketShock - 1);
+    firmVariance *= 1 + tuning.varianceRate() * (firmShock * firmShock - 1);
+    marketVariance *= 1 + tuning.varianceRate() * (marketShock * marketShock - 1);
   }
 
   public double beta() {
@@ -76,7 +80,7 @@ public final class BetaFilter {
       spread += square(beta - mean);
     }
     // Smoothed losses overlap, and so hold fewer independent ones.
-    double overlap = Math.sqrt(1 / TUNING.smoothingRate());
+    double overlap = Math.sqrt(1 / tuning.smoothingRate());
     double noise =
         (fast.standardError()
                 + overlap * slow.standardError()
@@ -109,7 +113,7 @@ public final class BetaFilter {
     double late = leadAndLag.correlation() * volatilityRatio();
     return new double[] {
       fast.slope() + late,
-      slow.slope() + TUNING.smoothingRate() * late,
+      slow.slope() + tuning.smoothingRate() * late,
       correlation() * volatilityRatio()
     };
   }

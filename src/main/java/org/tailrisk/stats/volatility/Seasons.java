@@ -8,11 +8,11 @@ package org.tailrisk.stats.volatility;
  * needed.
  */
 final class Seasons {
-  private static final Tuning.Season TUNING = Tuning.STANDARD.season();
   private static final int WEEK = 7;
   private static final int QUARTER = 13 * WEEK;
   private static final int YEAR = 4 * QUARTER;
 
+  private final Tuning.Season tuning;
   private final double[] byQuarter = new double[QUARTER];
   private final double[] byYear = new double[YEAR];
   private int eve = Integer.MIN_VALUE;
@@ -22,6 +22,10 @@ final class Seasons {
   private int markedDay;
   private double markedQuarter;
   private double markedYear;
+
+  Seasons(Tuning.Season tuning) {
+    this.tuning = tuning;
+  }
 
   /** The mean surprise of such periods, in variances. */
   double expected() {
@@ -33,11 +37,11 @@ final class Seasons {
     // Longer periods do not fall on the same days each quarter.
     if (day <= eve + WEEK) {
       double surprise = 0;
-      if (squaredShock > TUNING.ordinary()) {
-        surprise = Math.min(squaredShock - TUNING.ordinary(), TUNING.greatest());
+      if (squaredShock > tuning.ordinary()) {
+        surprise = Math.min(squaredShock - tuning.ordinary(), tuning.greatest());
       }
-      byQuarter[dayOfQuarter] += TUNING.quarterRate() * (surprise - byQuarter[dayOfQuarter]);
-      byYear[dayOfYear] += TUNING.yearRate() * (surprise - byYear[dayOfYear]);
+      byQuarter[dayOfQuarter] += tuning.quarterRate() * (surprise - byQuarter[dayOfQuarter]);
+      byYear[dayOfYear] += tuning.yearRate() * (surprise - byYear[dayOfYear]);
     }
     skipTo(day);
   }
@@ -51,8 +55,8 @@ final class Seasons {
     double weekEarlier = byYear[dayOfYear < WEEK ? dayOfYear + YEAR - WEEK : dayOfYear - WEEK];
     expected =
         byQuarter[dayOfQuarter]
-            + TUNING.yearWeight() * byYear[dayOfYear]
-            + TUNING.weekWeight() * weekEarlier;
+            + tuning.yearWeight() * byYear[dayOfYear]
+            + tuning.weekWeight() * weekEarlier;
   }
 
   /** Notes the state before a loss that may prove false. */

@@ -1,27 +1,56 @@
 package org.tailrisk.stats.volatility;
 
+import java.io.Serializable;
+
 /**
  * Every constant of the forecasts that was chosen by looking at market data. They were set on every
  * second stock of the S&amp;P 500, on losses up to 2011; docs/forecasts.md scores the rest apart.
  *
  * <p>A rate is the weight of the newest period in an exponentially weighted mean.
  */
-public record Tuning(Variance variance, Season season, Tail tail, Beta beta) {
+public record Tuning(Variance variance, Season season, Tail tail, Beta beta)
+    implements Serializable {
 
   /** The constants in use. */
   public static final Tuning STANDARD =
       new Tuning(
           new Variance(
-              0.25,
-              0.05,
-              0.008,
-              new Weights(0.08, 0, 0.05, 0.5, 0.08, 0.13, 0.14, 0.45, 0.45),
-              60,
-              2.5,
-              0.015),
-          new Season(4, 25, 0.12, 0.35, 0.4, 0.15),
-          new Tail(1.5, 0.035, 0.3, 50),
-          new Beta(0.034, 0.0058, 0.16, 0.0028, 0.027, 2, 2));
+              /* fastRate= */ 0.25,
+              /* mediumRate= */ 0.05,
+              /* slowRate= */ 0.008,
+              new Weights(
+                  /* level= */ 0.08,
+                  /* last= */ 0,
+                  /* fast= */ 0.05,
+                  /* medium= */ 0.5,
+                  /* slow= */ 0.08,
+                  /* fastFalls= */ 0.13,
+                  /* mediumFalls= */ 0.14,
+                  /* market= */ 0.45,
+                  /* season= */ 0.45),
+              /* evidence= */ 60,
+              /* fullShock= */ 2.5,
+              /* marketRate= */ 0.015),
+          new Season(
+              /* ordinary= */ 4,
+              /* greatest= */ 25,
+              /* quarterRate= */ 0.12,
+              /* yearRate= */ 0.35,
+              /* yearWeight= */ 0.4,
+              /* weekWeight= */ 0.15),
+          new Tail(
+              /* sizeFactor= */ 1.5,
+              /* greatestShare= */ 0.035,
+              /* typicalIndex= */ 0.3,
+              /* typicalCount= */ 50),
+          new Beta(
+              /* fastRate= */ 0.034,
+              /* slowRate= */ 0.0058,
+              /* smoothingRate= */ 0.16,
+              /* correlationRate= */ 0.0028,
+              /* varianceRate= */ 0.027,
+              /* downWeight= */ 2,
+              /* greatestDeparture= */ 2));
 
   /**
    * The constants of the {@link VolatilityFilter}.
@@ -38,7 +67,8 @@ public record Tuning(Variance variance, Season season, Tail tail, Beta beta) {
       Weights typical,
       double evidence,
       double fullShock,
-      double marketRate) {}
+      double marketRate)
+      implements Serializable {}
 
   /**
    * The constants of the {@link Seasons}.
@@ -54,7 +84,8 @@ public record Tuning(Variance variance, Season season, Tail tail, Beta beta) {
       double quarterRate,
       double yearRate,
       double yearWeight,
-      double weekWeight) {}
+      double weekWeight)
+      implements Serializable {}
 
   /**
    * The constants of the residuals' tail, which is the largest {@code sizeFactor}·ln²n of n.
@@ -64,7 +95,8 @@ public record Tuning(Variance variance, Season season, Tail tail, Beta beta) {
    * @param typicalCount the number of residuals that the typical index counts for
    */
   public record Tail(
-      double sizeFactor, double greatestShare, double typicalIndex, double typicalCount) {}
+      double sizeFactor, double greatestShare, double typicalIndex, double typicalCount)
+      implements Serializable {}
 
   /**
    * The constants of the {@link BetaFilter}.
@@ -72,7 +104,8 @@ public record Tuning(Variance variance, Season season, Tail tail, Beta beta) {
    * @param smoothingRate the rate at which the losses are smoothed for the slow regression
    * @param varianceRate the rate of the two variances that scale the correlation
    * @param downWeight the weight of a period in which the market falls, against 1 for a rise
-   * @param fullSurprise the standard deviations by which a loss may stray from what beta implies
+   * @param greatestDeparture the standard deviations by which a loss may stray from what beta
+   *     implies
    */
   public record Beta(
       double fastRate,
@@ -81,5 +114,6 @@ public record Tuning(Variance variance, Season season, Tail tail, Beta beta) {
       double correlationRate,
       double varianceRate,
       double downWeight,
-      double fullSurprise) {}
+      double greatestDeparture)
+      implements Serializable {}
 }

@@ -9,8 +9,6 @@ package org.tailrisk.stats.volatility;
  * over. Not thread-safe.
  */
 public final class VolatilityFilter {
-  private static final Tuning.Variance TUNING = Tuning.STANDARD.variance();
-  private static final double FULL_SQUARE = TUNING.fullShock() * TUNING.fullShock();
 
   /** A loss of more standard deviations than this may be a false print. */
   public static final double JUMP = 6;
@@ -24,18 +22,20 @@ public final class VolatilityFilter {
   private static final double NEGLIGIBLE = 1e-14;
 
   /** The most variances by which a loss that counted in part can raise the upper limit. */
-  private static final double GREATEST_DOUBT = 150;
+  private static final double GREATEST_UNCOUNTED = 150;
 
-  private static final double DOUBT_DECAY = 0.93;
+  private static final double UNCOUNTED_DECAY = 0.93;
 
+  private final Tuning.Variance tuning;
+  private final double fullSquare;
   private final Weights weights;
   private final Moves moves;
-  private final Seasons seasons = new Seasons();
+  private final Seasons seasons;
   private Means means;
   private Means beforeJump;
   private double jump;
   private int movesSinceJump = UNDONE_WITHIN;
-  private double doubt;
+  private double uncountedShockVariance;
 
   /** What became of a loss. */
   public enum Outcome {
@@ -46,7 +46,10 @@ public final class VolatilityFilter {
     REVERSAL
   }
 
-  public VolatilityFilter(Weights weights, double firstVariance, Moves moves) {
+  public VolatilityFilter(Tuning constants, Weights weights, double firstVariance, Moves moves) {
+    tuning = constants.variance();
+    fullSquare = tuning.fullShock() * tuning.fullShock();
+    seasons = new Seasons(constants.season());
     this.weights = weights;
     this.moves = moves;
     means = new Means(firstVariance);
@@ -56,25 +59,26 @@ public final class VolatilityFilter {
   /**
    * The variance of the next loss, up to a factor that is the same for all periods.
    *
-   * @param unrest the market's variance over its recent mean; 1 without a market
+   * @param marketVarianceRatio the market's variance over its recent mean; 1 without a market
    */
-  public double variance(double unrest) {
-    return variance(weights, unrest);
+  public double variance(double marketVarianceRatio) {
+    return variance(weights, marketVarianceRatio);
   }
 
   /** The same under other weights. */
-  double variance(Weights other, double unrest) {
+  double variance(Weights other, double marketVarianceRatio) {
     return means.weighted(other)
-        * ((1 + other.market() * (unrest - 1)) * (1 + other.season() * seasons.expected()));
+        * ((1 + other.market() * (marketVarianceRatio - 1))
+            * (1 + other.season() * seasons.expected()));
   }
 
   /** What the variance would gain if the recent large losses counted in full. */
-  public double doubt() {
+  public double uncountedShockVariance() {
     double rate =
         weights.last()
-            + TUNING.fastRate() * (weights.fast() + weights.fastFalls())
-            + TUNING.mediumRate() * (weights.medium() + weights.mediumFalls());
-    return rate * doubt;
+            + tuning.fastRate() * (weights.fast() + weights.fastFalls())
+            + tuning.mediumRate() * (weights.medium() + weights.mediumFalls());
+    return rate * uncountedShockVariance;
   }
 
   /** Whether one of the last few moves was a jump that has not been undone. */
@@ -89,8 +93,8 @@ public final class VolatilityFilter {
       seasons.skipTo(day);
       return Outcome.STILL;
     }
-    doubt *= DOUBT_DECAY;
-    if (square > FULL_SQUARE * variance || justJumped()) {
+    uncountedShockVariance *= UNCOUNTED_DECAY;
+    if (square > fullSquare * variance || justJumped()) {
       return addUnusual(day, loss, variance);
     }
     count(day, loss, square, variance);
@@ -98,7 +102,7 @@ public final class VolatilityFilter {
   }
 
   /** Writes the derivative of the logarithm of the variance in each weight. */
-  void slopes(double unrest, double[] slopes) {
+  void slopes(double marketVarianceRatio, double[] slopes) {
     double inverse = 1 / means.weighted(weights);
     slopes[0] = means.level * inverse;
     slopes[1] = means.last * inverse;
@@ -107,7 +111,8 @@ public final class VolatilityFilter {
     slopes[4] = means.slow * inverse;
     slopes[5] = means.fastFalls * inverse;
     slopes[6] = means.mediumFalls * inverse;
-    slopes[Weights.MARKET] = (unrest - 1) / (1 + weights.market() * (unrest - 1));
+    slopes[Weights.MARKET] =
+        (marketVarianceRatio - 1) / (1 + weights.market() * (marketVarianceRatio - 1));
     slopes[Weights.SEASON] = seasons.expected() / (1 + weights.season() * seasons.expected());
   }
 
@@ -120,7 +125,7 @@ public final class VolatilityFilter {
         seasons.undo();
         seasons.skipTo(day);
         movesSinceJump = UNDONE_WITHIN;
-        doubt = 0;
+        uncountedShockVariance = 0;
         return Outcome.REVERSAL;
       }
     }
@@ -132,9 +137,9 @@ public final class VolatilityFilter {
       jump = loss;
       movesSinceJump = 0;
     }
-    double full = FULL_SQUARE * variance;
+    double full = fullSquare * variance;
     double counted = square > full ? full * (1 + Math.log(square / full)) : square;
-    doubt += Math.min(square - counted, GREATEST_DOUBT * variance);
+    uncountedShockVariance += Math.min(square - counted, GREATEST_UNCOUNTED * variance);
     count(day, loss, counted, variance);
     return jumped ? Outcome.JUMP : Outcome.ORDINARY;
   }
@@ -142,7 +147,7 @@ public final class VolatilityFilter {
   /** A large loss on a day that often has one says less of the days to come. */
   private void count(int day, double loss, double counted, double variance) {
     double season = 1 + weights.season() * seasons.expected();
-    means.add(counted * (1 / season), loss);
+    means.add(counted * (1 / season), loss, tuning);
     seasons.add(day, loss * loss * season / variance);
   }
 
@@ -178,17 +183,17 @@ public final class VolatilityFilter {
           + (w.slow() * slow + (w.fastFalls() * fastFalls + w.mediumFalls() * mediumFalls));
     }
 
-    void add(double square, double loss) {
+    void add(double square, double loss, Tuning.Variance tuning) {
       // Without a branch: the sign of a loss is a coin toss for the branch predictor.
       double fall = square + Math.copySign(square, loss);
       double evenRate = 1 / ++count;
       level += evenRate * (square - level);
       last = square;
-      fast += TUNING.fastRate() * (square - fast);
-      medium += TUNING.mediumRate() * (square - medium);
-      slow += (evenRate > TUNING.slowRate() ? evenRate : TUNING.slowRate()) * (square - slow);
-      fastFalls += TUNING.fastRate() * (fall - fastFalls);
-      mediumFalls += TUNING.mediumRate() * (fall - mediumFalls);
+      fast += tuning.fastRate() * (square - fast);
+      medium += tuning.mediumRate() * (square - medium);
+      slow += (evenRate > tuning.slowRate() ? evenRate : tuning.slowRate()) * (square - slow);
+      fastFalls += tuning.fastRate() * (fall - fastFalls);
+      mediumFalls += tuning.mediumRate() * (fall - mediumFalls);
     }
   }
 }

@@ -11,7 +11,6 @@ import java.util.Arrays;
  * that is clearly different gets its own.
  */
 public final class VolatilityFit {
-  private static final Tuning.Variance TUNING = Tuning.STANDARD.variance();
   private static final int SIZE = Weights.COUNT;
   private static final double DEGREES = 6;
 
@@ -35,26 +34,36 @@ public final class VolatilityFit {
 
   private final double[] gradient = new double[SIZE];
   private final double[][] information = new double[SIZE][SIZE];
-  private double[] own = TUNING.typical().toArray();
-  private double[] steadied = own;
+  private final Tuning.Variance tuning;
+  private double[] own;
+  private double[] shrunk;
   private int moved;
   private double distanceFromTypical;
 
-  private VolatilityFit() {}
+  private VolatilityFit(Tuning.Variance tuning) {
+    this.tuning = tuning;
+    own = tuning.typical().toArray();
+    shrunk = own;
+  }
 
   /**
    * Fits losses that hold at least one move.
    *
-   * @param unrest for each loss, the market's unrest before it
+   * @param marketVarianceRatio for each loss, the market's variance ratio before it
    */
-  public static VolatilityFit of(int[] days, double[] losses, double[] unrest, Moves moves) {
-    VolatilityFit fit = new VolatilityFit();
+  public static VolatilityFit of(
+      Tuning tuning, int[] days, double[] losses, double[] marketVarianceRatio, Moves moves) {
+    VolatilityFit fit = new VolatilityFit(tuning.variance());
     double firstVariance = Moves.firstVariance(losses, 0, losses.length);
     for (int step = 0; step < MAX_STEPS; step++) {
-      double[] before = fit.steadied;
-      fit.score(new VolatilityFilter(fit.weights(), firstVariance, moves), days, losses, unrest);
+      double[] before = fit.shrunk;
+      fit.score(
+          new VolatilityFilter(tuning, fit.weights(), firstVariance, moves),
+          days,
+          losses,
+          marketVarianceRatio);
       fit.step();
-      if (fit.distance(fit.steadied, before, before) <= SMALL_STEP * INFORMATION * fit.moved) {
+      if (fit.distance(fit.shrunk, before, before) <= SMALL_STEP * INFORMATION * fit.moved) {
         break;
       }
     }
@@ -63,18 +72,19 @@ public final class VolatilityFit {
 
   /** The weights to forecast with. */
   public Weights weights() {
-    return Weights.of(steadied);
+    return Weights.of(shrunk);
   }
 
   /** The filter's next variance under the series' own weights, over that under {@link #weights}. */
-  public double ownVarianceRatio(VolatilityFilter filter, double unrest) {
-    return filter.variance(Weights.of(own), unrest) / filter.variance(unrest);
+  public double ownVarianceRatio(VolatilityFilter filter, double marketVarianceRatio) {
+    return filter.variance(Weights.of(own), marketVarianceRatio)
+        / filter.variance(marketVarianceRatio);
   }
 
   /** The standard error of the logarithm of the filter's next volatility. */
-  public double standardError(VolatilityFilter filter, double unrest) {
+  public double standardError(VolatilityFilter filter, double marketVarianceRatio) {
     double[] slopes = new double[SIZE];
-    filter.slopes(unrest, slopes);
+    filter.slopes(marketVarianceRatio, slopes);
     // No weight can be off by much more than 1, however little the sample says of it.
     double[][] bounded = new double[SIZE][];
     for (int i = 0; i < SIZE; i++) {
@@ -85,7 +95,8 @@ public final class VolatilityFit {
     return Math.sqrt(sampling + MISFIT * MISFIT * distanceFromTypical / (INFORMATION * moved)) / 2;
   }
 
-  private void score(VolatilityFilter filter, int[] days, double[] losses, double[] unrest) {
+  private void score(
+      VolatilityFilter filter, int[] days, double[] losses, double[] marketVarianceRatio) {
     double[] slopes = new double[SIZE];
     double[] slopeSums = new double[SIZE];
     double[] products = new double[SIZE * SIZE];
@@ -96,8 +107,8 @@ public final class VolatilityFit {
     double scores = 0;
     moved = 0;
     for (int t = 0; t < losses.length; t++) {
-      double variance = filter.variance(unrest[t]);
-      filter.slopes(unrest[t], slopes);
+      double variance = filter.variance(marketVarianceRatio[t]);
+      filter.slopes(marketVarianceRatio[t], slopes);
       VolatilityFilter.Outcome outcome = filter.add(days[t], losses[t], variance);
       if (outcome == VolatilityFilter.Outcome.STILL
           || outcome == VolatilityFilter.Outcome.REVERSAL) {
@@ -136,7 +147,7 @@ public final class VolatilityFit {
   }
 
   private void step() {
-    double[] current = steadied;
+    double[] current = shrunk;
     double[] least = new double[SIZE];
     Arrays.setAll(least, i -> Math.min(0, (i == Weights.LEVEL ? LEAST_LEVEL : 0) - current[i]));
     double[] step = BoundedStep.of(gradient, information, least, new boolean[SIZE]);
@@ -144,11 +155,11 @@ public final class VolatilityFit {
     Arrays.setAll(own, i -> current[i] + step[i]);
     own[Weights.MARKET] = Math.min(own[Weights.MARKET], GREATEST_MARKET);
 
-    double[] typical = TUNING.typical().toArray();
+    double[] typical = tuning.typical().toArray();
     distanceFromTypical = distance(own, typical, current);
-    double share = distanceFromTypical / (distanceFromTypical + TUNING.evidence());
-    steadied = new double[SIZE];
-    Arrays.setAll(steadied, i -> typical[i] + share * (own[i] - typical[i]));
+    double share = distanceFromTypical / (distanceFromTypical + tuning.evidence());
+    shrunk = new double[SIZE];
+    Arrays.setAll(shrunk, i -> typical[i] + share * (own[i] - typical[i]));
   }
 
   /** The chi-squared distance of two sets of weights, apart from a change in the current scale. */

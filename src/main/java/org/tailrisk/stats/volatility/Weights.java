@@ -1,5 +1,7 @@
 package org.tailrisk.stats.volatility;
 
+import java.io.Serializable;
+
 /**
  * The weights of the {@link VolatilityFilter}: seven on means of squared losses, one on the market
  * and one on the calendar. None is negative.
@@ -19,7 +21,8 @@ public record Weights(
     double fastFalls,
     double mediumFalls,
     double market,
-    double season) {
+    double season)
+    implements Serializable {
 
   static final int COUNT = 9;
   static final int LEVEL = 0;

@@ -13,12 +13,14 @@ import org.tailrisk.estimate.Estimator;
 import org.tailrisk.estimate.Measure;
 import org.tailrisk.estimate.Settings;
 import org.tailrisk.estimate.TailRisk;
-import org.tailrisk.forecast.DatedLosses;
+import org.tailrisk.forecast.FitSpan;
+import org.tailrisk.forecast.ForecastSettings;
+import org.tailrisk.forecast.LevelForecast;
 import org.tailrisk.forecast.Series;
+import org.tailrisk.series.DatedLosses;
 import org.tailrisk.simulate.StudyModel;
 
 class ChallengersTest {
-  private static final double[] ONE_PER_CENT = {0.01};
 
   private final double[] losses = Series.ordinary(1200, 1);
 
@@ -28,18 +30,18 @@ class ChallengersTest {
     for (double loss : losses) {
       variance = 0.94 * variance + 0.06 * loss * loss;
     }
-    Tails tails = new RiskMetrics(ONE_PER_CENT).forecast(losses, losses.length);
-    assertThat(tails.valueAtRisk()[0] / Math.sqrt(variance)).isCloseTo(2.326348, within(1e-6));
-    assertThat(tails.expectedShortfall()[0] / Math.sqrt(variance))
+    LevelForecast tails = forecast(Contender.RISKMETRICS, losses, 0.99);
+    assertThat(tails.valueAtRisk().value() / Math.sqrt(variance)).isCloseTo(2.326348, within(1e-6));
+    assertThat(tails.expectedShortfall().value() / Math.sqrt(variance))
         .isCloseTo(2.665214, within(1e-6));
   }
 
   @Test
   void historicalTakesTheLast500Losses() {
     double[] ascending = Arrays.stream(losses, 600, 1100).sorted().toArray();
-    Tails tails = new Historical(ONE_PER_CENT).forecast(losses, 1100);
-    assertThat(tails.valueAtRisk()[0]).isEqualTo(ascending[494]);
-    assertThat(tails.expectedShortfall()[0])
+    LevelForecast tails = forecast(Contender.HISTORICAL, Arrays.copyOf(losses, 1100), 0.99);
+    assertThat(tails.valueAtRisk().value()).isEqualTo(ascending[494]);
+    assertThat(tails.expectedShortfall().value())
         .isCloseTo(Arrays.stream(ascending, 495, 500).sum() / 5, within(1e-12));
   }
 
@@ -54,9 +56,9 @@ class ChallengersTest {
       for (double loss : path) {
         variance = 0.02 + 0.1 * loss * loss + 0.88 * variance;
       }
-      Tails tails = McNeilFrey.fit(path, 1000, ONE_PER_CENT).forecast(path, 1020);
-      quantiles += tails.valueAtRisk()[0] / Math.sqrt(variance) / samples;
-      shortfalls += tails.expectedShortfall()[0] / Math.sqrt(variance) / samples;
+      LevelForecast tails = forecast(Contender.MCNEIL_FREY, path, 0.99);
+      quantiles += tails.valueAtRisk().value() / Math.sqrt(variance) / samples;
+      shortfalls += tails.expectedShortfall().value() / Math.sqrt(variance) / samples;
     }
     assertThat(quantiles).isCloseTo(2.326, withinPercentage(4));
     assertThat(shortfalls).isCloseTo(2.665, withinPercentage(4));
@@ -69,17 +71,29 @@ class ChallengersTest {
     for (int t = 750; t < 1000; t++) {
       regression.addData(market.values()[t], losses[t]);
     }
-    assertThat(new PlainBeta(Series.daily(losses), market).before(market.days()[1000]))
+    assertThat(PlainBeta.beta(Series.daily(losses).first(1000), market))
         .isCloseTo(regression.getSlope(), within(1e-12));
   }
 
   @Test
   void theLongRunChallengerIsTheCalibratedEstimate() {
     Settings settings = Settings.defaults();
-    assertThat(LongRunEstimates.of(losses, List.of(0.999), settings).tails().valueAtRisk())
-        .containsExactly(
-            TailRisk.of(losses, settings)
+    double[] wholeMonths =
+        Arrays.copyOf(losses, FitSpan.of(Series.daily(losses), Integer.MAX_VALUE).to());
+    assertThat(forecast(Contender.LONG_RUN, losses, 0.999).valueAtRisk().value())
+        .isEqualTo(
+            TailRisk.of(wholeMonths, settings)
                 .get(Measure.VAR, Estimator.CALIBRATED, CiMethod.CALIBRATED)
                 .value());
+  }
+
+  private static LevelForecast forecast(Contender model, double[] losses, double level) {
+    ForecastSettings settings =
+        new ForecastSettings(List.of(level), 0.95, Integer.MAX_VALUE, 250, false);
+    return model
+        .newWalk(new ModelSetup(settings, Settings.defaults()))
+        .on(Series.timeline(Series.daily(losses), null).on(Integer.MAX_VALUE))
+        .levels()
+        .get(0);
   }
 }

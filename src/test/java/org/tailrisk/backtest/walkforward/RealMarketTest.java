@@ -12,10 +12,10 @@ import org.junit.jupiter.api.Test;
 import org.tailrisk.backtest.CrashScores;
 import org.tailrisk.backtest.Period;
 import org.tailrisk.estimate.Settings;
-import org.tailrisk.forecast.DatedLosses;
 import org.tailrisk.forecast.ForecastSettings;
-import org.tailrisk.forecast.MarketForecast;
-import org.tailrisk.series.Losses;
+import org.tailrisk.forecast.Series;
+import org.tailrisk.series.DatedLosses;
+import org.tailrisk.series.Market;
 import org.tailrisk.testing.Fixtures;
 
 /**
@@ -60,22 +60,13 @@ class RealMarketTest {
 
   private static Pool walk() throws IOException {
     DatedLosses index = losses(read("sp500_index.csv"), 1);
-    List<MarketForecast> forecasts = MarketForecast.walk(index, 0, index.size(), SETTINGS);
-    Contest.Benchmark market =
-        new Contest.Benchmark(index, day -> forecasts.get(index.countBefore(day + 1)));
-    int[] worst =
-        CrashScores.worstDays(
-            new Losses(index.days(), index.values(), 0, 0, 1), PERIOD, 0.025, null);
+    Market market = Series.market(index);
+    ModelSetup setup = new ModelSetup(SETTINGS, Settings.defaults());
+    int[] worst = CrashScores.worstDays(market.timeline().losses(), PERIOD, 0.025, null);
     List<String[]> prices = read("sp500_prices.csv");
     Pool pool = new Pool();
     for (int column = 1; column < prices.get(0).length; column += 16) {
-      Track track =
-          Contest.run(
-              Contest.Entrant.of(losses(prices, column)),
-              market,
-              PERIOD,
-              SETTINGS,
-              Settings.defaults());
+      Track track = Contest.run(Series.against(losses(prices, column), market), PERIOD, setup);
       pool.add(Score.of(track, PERIOD));
       pool.rank(track, "SP500", List.of(worst, worst, worst));
     }

@@ -85,7 +85,7 @@ class VolatilityFilterTest {
   }
 
   private VolatilityFilter after(Weights weights, double... losses) {
-    VolatilityFilter filter = new VolatilityFilter(weights, 1, Moves.ADDITIVE);
+    VolatilityFilter filter = new VolatilityFilter(Tuning.STANDARD, weights, 1, Moves.ADDITIVE);
     Arrays.stream(losses).forEach(loss -> add(filter, loss));
     return filter;
   }

@@ -2,34 +2,31 @@ package org.tailrisk.forecast;
 
 import org.jspecify.annotations.Nullable;
 import org.tailrisk.estimate.Reason;
+import org.tailrisk.series.DatedLosses;
 import org.tailrisk.stats.volatility.Moves;
 
 /** Checks the known losses of a series for what rules out a forecast, or calls for a caution. */
-final class Screen {
+final class LossScreen {
   /** Whatever the settings allow, fewer losses than this have no tail. */
   private static final int FEWEST_LOSSES = 20;
 
   private static final int STALE_RUN = 5;
   private static final int RECENT = 60;
 
-  private final double[] losses;
   private int known;
   private int lastTooLarge = -1;
   private int lastChange = -1;
 
-  Screen(double[] losses) {
-    this.losses = losses;
-  }
-
-  /** Why the first {@code count} losses give no forecast, if so. The count must never fall. */
-  @Nullable Reason objection(int count, ForecastSettings settings) {
+  /** Why the losses give no forecast, if so. They must continue those of the call before. */
+  @Nullable Reason objection(DatedLosses losses, ForecastSettings settings) {
+    int count = losses.size();
     for (; known < count; known++) {
-      double size = Math.abs(losses[known]);
+      double size = Math.abs(losses.loss(known));
       if (!(size < Moves.GREATEST)) {
         lastTooLarge = known;
       }
       // Rounding alone separates the losses of a price that changes at a fixed rate.
-      if (known > 0 && Math.abs(losses[known] - losses[known - 1]) > 1e-9 * size) {
+      if (known > 0 && Math.abs(losses.loss(known) - losses.loss(known - 1)) > 1e-9 * size) {
         lastChange = known;
       }
     }
@@ -41,11 +38,11 @@ final class Screen {
   }
 
   /** Whether the last few losses are all zero, or a third of the recent ones. */
-  boolean isStale(int window) {
+  boolean isStale(DatedLosses losses, int window) {
     int recent = Math.min(RECENT, Math.min(known, window));
     int still = 0;
     for (int back = 1; back <= recent; back++) {
-      still += Moves.isMove(losses[known - back]) ? 0 : 1;
+      still += Moves.isMove(losses.loss(known - back)) ? 0 : 1;
       if (back == STALE_RUN && still == STALE_RUN) {
         return true;
       }

@@ -13,7 +13,7 @@ import org.tailrisk.forecast.Interval;
  * @param reason why there is no beta; null if there is one
  * @param flags the cautions about its series, its beta and its CoVaR
  */
-public record Exposure(
+public record MarketExposure(
     String ticker,
     @Nullable String market,
     Interval beta,

@@ -1,0 +1,89 @@
+package org.tailrisk.series;
+
+import java.util.Arrays;
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The first so many losses of a series, by date. The later ones cannot be reached, though the
+ * arrays are shared. Two are equal when they are the same part of the same arrays.
+ */
+public final class DatedLosses {
+  private final int[] days;
+  private final double[] values;
+  private final int size;
+
+  /** Takes ascending epoch days without repeats. The arrays are kept, not copied. */
+  public DatedLosses(int[] days, double[] values) {
+    this(days, values, values.length);
+  }
+
+  private DatedLosses(int[] days, double[] values, int size) {
+    if (days.length != values.length) {
+      throw new IllegalArgumentException(days.length + " days for " + values.length + " losses");
+    }
+    this.days = days;
+    this.values = values;
+    this.size = size;
+  }
+
+  public int size() {
+    return size;
+  }
+
+  public int day(int t) {
+    return days[Objects.checkIndex(t, size)];
+  }
+
+  public double loss(int t) {
+    return values[Objects.checkIndex(t, size)];
+  }
+
+  /** The caller must not change the array. */
+  public int[] days() {
+    return size == days.length ? days : Arrays.copyOf(days, size);
+  }
+
+  /** The caller must not change the array. */
+  public double[] values() {
+    return size == values.length ? values : Arrays.copyOf(values, size);
+  }
+
+  /** The loss dated on a day; NaN where there is none. */
+  public double on(int day) {
+    int index = Arrays.binarySearch(days, 0, size, day);
+    return index >= 0 ? values[index] : Double.NaN;
+  }
+
+  /** How many losses are dated before a day. */
+  public int countBefore(int day) {
+    int index = Arrays.binarySearch(days, 0, size, day);
+    return index >= 0 ? index : -index - 1;
+  }
+
+  public DatedLosses first(int count) {
+    return new DatedLosses(days, values, Objects.checkIndex(count, size + 1));
+  }
+
+  /** A copy of the losses from one index up to, but not including, another. */
+  public DatedLosses range(int from, int to) {
+    Objects.checkFromToIndex(from, to, size);
+    return new DatedLosses(
+        Arrays.copyOfRange(days, from, to), Arrays.copyOfRange(values, from, to));
+  }
+
+  /** Whether these are the earlier losses, unchanged, and perhaps some more. */
+  public boolean continues(DatedLosses earlier) {
+    return values == earlier.values && size >= earlier.size;
+  }
+
+  @Override
+  public boolean equals(@Nullable Object other) {
+    return other instanceof DatedLosses that && continues(that) && size == that.size;
+  }
+
+  @Override
+  public int hashCode() {
+    return 31 * System.identityHashCode(values) + size;
+  }
+}

@@ -1,0 +1,118 @@
+package org.tailrisk.series;
+
+import org.jspecify.annotations.Nullable;
+import org.tailrisk.estimate.Reason;
+
+/**
+ * What was known of one series at the end of a day. Nothing later can be reached from it, so
+ * nothing that is computed from it can look ahead.
+ *
+ * <p>Each part is worked out when it is first asked for, so a reader pays only for what it needs.
+ * Not thread-safe.
+ */
+public final class SeriesView {
+  private final Timeline timeline;
+  private final int day;
+  private @Nullable History history;
+  private @Nullable Losses losses;
+  private @Nullable DatedLosses allLosses;
+  private Market.@Nullable Pairing pairing;
+  private @Nullable DataChecks checks;
+
+  SeriesView(Timeline timeline, int day) {
+    this.timeline = timeline;
+    this.day = day;
+  }
+
+  public String ticker() {
+    return timeline.history().ticker();
+  }
+
+  /** The epoch day at whose end this was known. */
+  public int day() {
+    return day;
+  }
+
+  public LossRules rules() {
+    return timeline.rules();
+  }
+
+  /** The same series as it was known on an earlier day. */
+  public SeriesView earlier(int earlierDay) {
+    if (earlierDay > day) {
+      throw new IllegalArgumentException("day " + earlierDay + " is not known on day " + day);
+    }
+    return timeline.on(earlierDay);
+  }
+
+  public History history() {
+    if (history == null) {
+      history = timeline.history().upTo(day);
+    }
+    return history;
+  }
+
+  /** The losses within the window. */
+  public Losses losses() {
+    if (losses == null) {
+      boolean whole =
+          day >= timeline.history().lastDay() && timeline.losses().size() < rules().window();
+      losses = whole ? timeline.losses() : Losses.of(history(), rules());
+    }
+    return losses;
+  }
+
+  /** Those before the window too, for a model that moves the window itself. */
+  public DatedLosses allLosses() {
+    if (allLosses == null) {
+      allLosses = timeline.lossesUpTo(day);
+    }
+    return allLosses;
+  }
+
+  /** Whether it was wiped out, or its values stop well before the day. */
+  public boolean hasEnded() {
+    return history().endsWipedOut()
+        || LossRules.isLongPause((long) day - history().lastDay(), losses().spacing());
+  }
+
+  /** The faults of its data. */
+  public DataChecks checks() {
+    if (checks == null) {
+      checks = DataChecks.of(this);
+    }
+    return checks;
+  }
+
+  public @Nullable String marketName() {
+    return timeline.marketName();
+  }
+
+  /** Why it has no market to be measured against on this day; null if it has one. */
+  public @Nullable Reason marketObjection() {
+    Market market = timeline.market();
+    if (market == null || !market.stateOn(day).seen()) {
+      return marketName() == null ? Reason.NO_MARKET : Reason.UNKNOWN_MARKET;
+    }
+    return market.stateOn(day).plausible() ? null : Reason.MARKET_TAIL_UNUSABLE;
+  }
+
+  /** Its market on the same day; null where there is an {@link #marketObjection objection}. */
+  public @Nullable SeriesView market() {
+    Market market = usableMarket();
+    return market == null ? null : market.timeline().on(day);
+  }
+
+  /** Its own and its market's losses over the same days; null without a {@link #market}. */
+  public Market.@Nullable Pairing pairing() {
+    Market market = usableMarket();
+    if (pairing == null && market != null) {
+      pairing = market.pair(history(), losses());
+    }
+    return pairing;
+  }
+
+  @Nullable Market usableMarket() {
+    return marketObjection() == null ? timeline.market() : null;
+  }
+}
