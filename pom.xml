@@ -278,6 +278,33 @@
         </executions>
       </plugin>
       <plugin>
+        <!-- Fails on a change that would break a program written against the last release. -->
+        <groupId>com.github.siom79.japicmp</groupId>
+        <artifactId>japicmp-maven-plugin</artifactId>
+        <version>0.27.0</version>
+        <executions>
+          <execution>
+            <phase>verify</phase>
+            <goals><goal>cmp</goal></goals>
+            <configuration>
+              <!-- This jar holds the supported types alone, so all others count as additions. -->
+              <oldVersion>
+                <file><path>${project.basedir}/src/test/api/supported.jar</path></file>
+              </oldVersion>
+              <newVersion>
+                <file><path>${project.build.directory}/tailrisk.jar</path></file>
+              </newVersion>
+              <parameter>
+                <excludes><exclude>org.tailrisk.shaded</exclude></excludes>
+                <breakBuildOnBinaryIncompatibleModifications>true</breakBuildOnBinaryIncompatibleModifications>
+                <breakBuildOnSourceIncompatibleModifications>true</breakBuildOnSourceIncompatibleModifications>
+                <ignoreMissingOldVersion>false</ignoreMissingOldVersion>
+              </parameter>
+            </configuration>
+          </execution>
+        </executions>
+      </plugin>
+      <plugin>
         <artifactId>maven-dependency-plugin</artifactId>
         <version>3.8.1</version>
       </plugin>
