@@ -17,13 +17,7 @@ import picocli.CommandLine.Option;
 
 @Command(name = "prune", description = "Delete the published dates that are older than a limit.")
 final class PruneCommand extends JobCommand {
-  @Option(
-      names = "--output",
-      order = 1,
-      required = true,
-      paramLabel = "DIR",
-      description = "The folder of published history.")
-  String output;
+  @Mixin OutputOption.Published output;
 
   @Option(
       names = "--before",
@@ -53,7 +47,7 @@ final class PruneCommand extends JobCommand {
     NavigableSet<LocalDate> gone = new TreeSet<>();
     LocalDate limit;
     try (Publishing publishing =
-        Publishing.openExisting(output, dryRun ? new CatalogOption() : catalog, console())) {
+        Publishing.openExisting(output.folder, dryRun ? new CatalogOption() : catalog, console())) {
       OutputFolder folder = publishing.folder();
       limit = limit(folder);
       for (TableGroup group : TableGroup.values()) {

@@ -17,13 +17,7 @@ import picocli.CommandLine.Option;
 
 @Command(name = "publish", description = "Load an output folder's history into a catalog.")
 final class PublishCommand extends JobCommand {
-  @Option(
-      names = "--output",
-      order = 1,
-      required = true,
-      paramLabel = "DIR",
-      description = "The folder of published history.")
-  String output;
+  @Mixin OutputOption.Published output;
 
   @Option(
       names = "--from",
@@ -46,7 +40,7 @@ final class PublishCommand extends JobCommand {
     require(catalog.namespace != null, "Name the catalog with option 'publish-to'.");
     require(from == null || to == null || !from.isAfter(to), "Option 'from' is after option 'to'.");
     Set<LocalDate> loaded = new TreeSet<>();
-    try (Publishing publishing = Publishing.openExisting(output, catalog, console())) {
+    try (Publishing publishing = Publishing.openExisting(output.folder, catalog, console())) {
       OutputFolder folder = publishing.folder();
       Backlog backlog = publishing.backlog();
       for (TableGroup group : TableGroup.values()) {

@@ -20,13 +20,7 @@ import picocli.CommandLine.Option;
 abstract class PublishingCommand extends JobCommand {
   @Mixin RunOptions options;
 
-  @Option(
-      names = "--output",
-      order = 3,
-      required = true,
-      paramLabel = "DIR",
-      description = "Where the tables go.")
-  String output;
+  @Mixin OutputOption.Destination output;
 
   @Option(names = "--report", order = 200, description = "Also write DIR/report.html.")
   boolean report;
@@ -46,7 +40,7 @@ abstract class PublishingCommand extends JobCommand {
     SparkSession spark = Sessions.spark();
     OutputFolder folder;
     RunPublisher.Outcome outcome;
-    try (Publishing publishing = Publishing.open(spark, output, target, console())) {
+    try (Publishing publishing = Publishing.open(spark, output.folder, target, console())) {
       folder = publishing.folder();
       outcome = publishing.publish(spark, request, freshness);
     }

@@ -28,13 +28,7 @@ import picocli.CommandLine.Option;
 final class WalkforwardCommand extends JobCommand {
   @Mixin RunOptions options;
 
-  @Option(
-      names = "--output",
-      order = 3,
-      required = true,
-      paramLabel = "DIR",
-      description = "Where the tables go.")
-  String output;
+  @Mixin OutputOption.Destination output;
 
   @Option(
       names = "--from",
@@ -69,7 +63,7 @@ final class WalkforwardCommand extends JobCommand {
     SparkSession spark = Sessions.spark();
     OutputFolder folder;
     Walkforward.Outcome outcome;
-    try (Publishing publishing = Publishing.open(spark, output, target, console());
+    try (Publishing publishing = Publishing.open(spark, output.folder, target, console());
         Walkforward walk = Walkforward.start(spark, request, console())) {
       folder = publishing.folder();
       freshness.accept(walk.lastDate());

@@ -20,13 +20,7 @@ import picocli.CommandLine.Option;
 
 @Command(name = "withdraw", description = "Delete a date that was published by mistake.")
 final class WithdrawCommand extends JobCommand {
-  @Option(
-      names = "--output",
-      order = 1,
-      required = true,
-      paramLabel = "DIR",
-      description = "The folder of published history.")
-  String output;
+  @Mixin OutputOption.Published output;
 
   @Option(
       names = "--as-of",
@@ -40,7 +34,7 @@ final class WithdrawCommand extends JobCommand {
 
   @Override
   void run() throws IOException {
-    try (Publishing publishing = Publishing.openExisting(output, catalog, console())) {
+    try (Publishing publishing = Publishing.openExisting(output.folder, catalog, console())) {
       OutputFolder folder = publishing.folder();
       boolean found = false;
       for (TableGroup group : TableGroup.values()) {

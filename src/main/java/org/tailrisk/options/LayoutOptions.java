@@ -113,19 +113,20 @@ final class LayoutOptions {
       }
     }
     return new ReadOptions(
-            values,
-            encoding,
-            separator(),
-            decimalMark(),
-            dateOrder,
-            skipLines,
-            shape,
-            dateColumn,
-            tickerColumn,
-            valueColumn,
-            List.copyOf(missing),
-            timeZone)
-        .with(adjustment);
+        values,
+        encoding,
+        separator(),
+        decimalMark(),
+        dateOrder,
+        skipLines,
+        shape,
+        dateColumn,
+        tickerColumn,
+        valueColumn,
+        List.copyOf(missing),
+        timeZone,
+        adjustment,
+        /* amountNames= */ List.of());
   }
 
   private @Nullable Character separator() {

@@ -29,36 +29,6 @@ public record ReadOptions(
     @Nullable Adjustment adjustment,
     List<String> amountNames)
     implements Serializable {
-  /** For the input proper. */
-  public ReadOptions(
-      ValueKind values,
-      @Nullable String encoding,
-      @Nullable Character separator,
-      @Nullable Character decimalMark,
-      @Nullable DateOrder dateOrder,
-      @Nullable Integer skipLines,
-      @Nullable Shape shape,
-      @Nullable String dateColumn,
-      @Nullable String tickerColumn,
-      @Nullable String valueColumn,
-      List<String> missingMarks,
-      @Nullable ZoneId timeZone) {
-    this(
-        values,
-        encoding,
-        separator,
-        decimalMark,
-        dateOrder,
-        skipLines,
-        shape,
-        dateColumn,
-        tickerColumn,
-        valueColumn,
-        missingMarks,
-        timeZone,
-        null,
-        List.of());
-  }
 
   /** For a reference file, which need not be laid out as the prices are. */
   public ReadOptions forReference(List<String> names) {
@@ -77,24 +47,6 @@ public record ReadOptions(
         timeZone,
         Adjustment.NONE,
         List.copyOf(names));
-  }
-
-  public ReadOptions with(@Nullable Adjustment given) {
-    return new ReadOptions(
-        values,
-        encoding,
-        separator,
-        decimalMark,
-        dateOrder,
-        skipLines,
-        shape,
-        dateColumn,
-        tickerColumn,
-        valueColumn,
-        missingMarks,
-        timeZone,
-        given,
-        amountNames);
   }
 
   public boolean isReference() {
@@ -119,6 +71,7 @@ public record ReadOptions(
   /** Leaves everything but the kind of values to be worked out. */
   public static ReadOptions detecting(ValueKind values) {
     return new ReadOptions(
-        values, null, null, null, null, null, null, null, null, null, List.of(), null);
+        values, null, null, null, null, null, null, null, null, null, List.of(), null, null,
+        List.of());
   }
 }

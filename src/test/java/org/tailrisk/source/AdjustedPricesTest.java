@@ -93,9 +93,9 @@ class AdjustedPricesTest {
     String text =
         table("date,close,factor", t -> date(t) + "," + raw(t) + (t < SPLIT ? ",1.6" : ",1"));
     assertThatThrownBy(() -> read(text, PRICES)).hasMessageContaining("option 'adjustment=divide'");
-    assertThat(read(text, PRICES.with(Adjustment.NONE)).series().get("X").values()[0])
+    assertThat(read(text, Stock.adjusting(Adjustment.NONE)).series().get("X").values()[0])
         .isEqualTo(raw(0));
-    assertThat(read(text, PRICES.with(Adjustment.DIVIDE)).series().get("X").values()[0])
+    assertThat(read(text, Stock.adjusting(Adjustment.DIVIDE)).series().get("X").values()[0])
         .isCloseTo(raw(0) / 1.6, within(1e-9));
   }
 

@@ -231,20 +231,7 @@ class CsvFormsTest {
             .mapToObj(i -> "01/02/" + (1700 + i) + ",1.5~")
             .collect(Collectors.joining("", "date,X~", ""));
     assertThat(prices(doubtful + "13/02/2950,1.5").values()).startsWith("X 1700-02-01 1.5");
-    ReadOptions monthFirst =
-        new ReadOptions(
-            ValueKind.PRICES,
-            null,
-            null,
-            null,
-            DateOrder.MDY,
-            null,
-            null,
-            null,
-            null,
-            null,
-            List.of(),
-            null);
+    ReadOptions monthFirst = Stock.inOrder(DateOrder.MDY);
     assertThat(Reading.of(file(doubtful), monthFirst, Long.MAX_VALUE).values())
         .startsWith("X 1700-01-02 1.5");
   }

@@ -64,19 +64,33 @@ final class Stock {
   }
 
   static ReadOptions inZone(String zone) {
+    return prices(null, zone == null ? null : ZoneId.of(zone), null);
+  }
+
+  static ReadOptions inOrder(DateOrder order) {
+    return prices(order, null, null);
+  }
+
+  static ReadOptions adjusting(Adjustment adjustment) {
+    return prices(null, null, adjustment);
+  }
+
+  private static ReadOptions prices(DateOrder order, ZoneId zone, Adjustment adjustment) {
     return new ReadOptions(
         ValueKind.PRICES,
         null,
         null,
         null,
-        null,
+        order,
         null,
         null,
         null,
         null,
         null,
         List.of(),
-        zone == null ? null : ZoneId.of(zone));
+        zone,
+        adjustment,
+        List.of());
   }
 
   /** Asserts that a history has this stock's dates and returns. */
