@@ -28,8 +28,8 @@ public record CoverageTests(
       }
     }
     BinomialDistribution law = new BinomialDistribution(null, days, probability);
-    double coverage = coverageRatio(hits, days, probability);
-    double clustering = independenceRatio(transitions);
+    double coverage = coverageLikelihoodRatio(hits, days, probability);
+    double clustering = independenceLikelihoodRatio(transitions);
     return new CoverageTests(
         exactPValue(law, coverage),
         1 - new ChiSquaredDistribution(null, 1).cumulativeProbability(clustering),
@@ -43,10 +43,10 @@ public record CoverageTests(
     double p = law.getProbabilityOfSuccess();
     int below = (int) (days * p);
     int above = below + 1;
-    while (below >= 0 && coverageRatio(below, days, p) < ratio) {
+    while (below >= 0 && coverageLikelihoodRatio(below, days, p) < ratio) {
       below--;
     }
-    while (above <= days && coverageRatio(above, days, p) < ratio) {
+    while (above <= days && coverageLikelihoodRatio(above, days, p) < ratio) {
       above++;
     }
     return Math.min(
@@ -59,12 +59,12 @@ public record CoverageTests(
     return hits == 0 || atMost < 0.95 ? "green" : atMost < 0.9999 ? "yellow" : "red";
   }
 
-  private static double coverageRatio(int hits, int days, double p) {
+  private static double coverageLikelihoodRatio(int hits, int days, double p) {
     double assumed = hits * Math.log(p) + (days - hits) * Math.log1p(-p);
     return Math.max(0, 2 * (bestLogLikelihood(hits, days - hits) - assumed));
   }
 
-  private static double independenceRatio(int[][] n) {
+  private static double independenceLikelihoodRatio(int[][] n) {
     double markov = bestLogLikelihood(n[0][1], n[0][0]) + bestLogLikelihood(n[1][1], n[1][0]);
     return Math.max(0, 2 * (markov - bestLogLikelihood(n[0][1] + n[1][1], n[0][0] + n[1][0])));
   }

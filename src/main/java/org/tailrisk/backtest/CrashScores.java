@@ -20,7 +20,8 @@ public final class CrashScores {
   /**
    * The market's worst days of a period, ascending.
    *
-   * @param count null for as many as the tail probability implies, which is what MES speaks of
+   * @param count null for as many as the tail probability implies, which are the days that MES
+   *     averages over
    */
   public static int[] worstDays(
       Losses market, Period period, double probability, @Nullable Integer count) {
@@ -72,8 +73,8 @@ public final class CrashScores {
         days.get(0),
         days.get(n - 1),
         n,
-        1,
-        null,
+        /* tickers= */ 1,
+        /* tests= */ null,
         crashes,
         conclude(n),
         flags);
@@ -90,14 +91,14 @@ public final class CrashScores {
         n < 3 ? Double.NaN : new SpearmansCorrelation().correlation(predicted, realised);
     long days = rows.stream().mapToLong(BacktestResult::days).sum();
     return new BacktestResult(
-        null,
+        /* ticker= */ null,
         rows.get(0).model(),
         rows.stream().mapToDouble(BacktestResult::tailLevel).sum() / n,
         rows.stream().mapToInt(BacktestResult::firstDay).min().orElseThrow(),
         rows.stream().mapToInt(BacktestResult::lastDay).max().orElseThrow(),
         days,
         n,
-        null,
+        /* tests= */ null,
         new BacktestResult.Crashes(
             Arrays.stream(predicted).sum() / n, Arrays.stream(realised).sum() / n, correlation),
         conclude((double) days / n),

@@ -62,16 +62,18 @@ final class MeanTest implements Serializable {
   /**
    * The t statistic; NaN with fewer than two batches.
    *
-   * @param calm whether there were fewer exceedances than expected. The period then shows little of
-   *     how tickers crash together, so they are taken to crash as one.
+   * @param assumeFullDependence whether the least variance is that of perfectly correlated tickers,
+   *     rather than independent ones. A period with few exceedances needs this, since it shows
+   *     little of how tickers crash together.
    */
-  double statistic(boolean calm) {
+  double statistic(boolean assumeFullDependence) {
     double mean = mean();
     double squares = 0;
     for (int batch = 0; batch < Period.BATCHES; batch++) {
       squares += Math.pow(sums[batch].value() - counts[batch] * mean, 2);
     }
-    double implied = calm ? Math.pow(impliedDeviations.value(), 2) : impliedVariances.value();
+    double implied =
+        assumeFullDependence ? Math.pow(impliedDeviations.value(), 2) : impliedVariances.value();
     double variance = Math.max(implied, squares * batches() / (batches() - 1));
     return batches() < 2 ? Double.NaN : mean * Arrays.stream(counts).sum() / Math.sqrt(variance);
   }
@@ -83,8 +85,8 @@ final class MeanTest implements Serializable {
   }
 
   /** Two-sided. */
-  double pValue(boolean calm) {
-    double statistic = statistic(calm);
+  double pValue(boolean assumeFullDependence) {
+    double statistic = statistic(assumeFullDependence);
     return Double.isFinite(statistic)
         ? 2 * new TDistribution(null, batches() - 1.0).cumulativeProbability(-Math.abs(statistic))
         : Double.NaN;

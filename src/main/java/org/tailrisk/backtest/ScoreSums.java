@@ -26,7 +26,7 @@ public final class ScoreSums implements Serializable {
 
   /** An empty pool. */
   public ScoreSums() {
-    this(new MeanTest(), new MeanTest(), null);
+    this(new MeanTest(), new MeanTest(), /* coverage= */ null);
   }
 
   private ScoreSums(MeanTest calibration, MeanTest comparison, @Nullable CoverageTests coverage) {
@@ -38,7 +38,7 @@ public final class ScoreSums implements Serializable {
   /** Collects one ticker's days, in order. */
   public static final class Days {
     private final Period period;
-    private final MeanTest.Terms surprises = new MeanTest.Terms();
+    private final MeanTest.Terms identificationValues = new MeanTest.Terms();
     private final MeanTest.Terms differences = new MeanTest.Terms();
     private final BitSet episodes = new BitSet();
     private final boolean[] exceeded;
@@ -69,9 +69,9 @@ public final class ScoreSums implements Serializable {
       scores += score;
     }
 
-    /** Gives the last day a term that has mean zero, and this variance, for a right forecast. */
-    public void surprise(double term, double variance) {
-      surprises.add(batch, term, variance);
+    /** Records the last day's identification value, and its variance under a right forecast. */
+    public void addIdentification(double identificationValue, double variance) {
+      identificationValues.add(batch, identificationValue, variance);
     }
 
     /** Gives the last day its score less that of another model, and the least variance of that. */
@@ -91,7 +91,7 @@ public final class ScoreSums implements Serializable {
       }
       ScoreSums sums =
           new ScoreSums(
-              MeanTest.of(surprises, dependence),
+              MeanTest.of(identificationValues, dependence),
               MeanTest.of(differences, dependence),
               quantile
                   ? CoverageTests.of(Arrays.copyOf(exceeded, count), probabilities / count)
@@ -108,7 +108,10 @@ public final class ScoreSums implements Serializable {
     }
   }
 
-  /** Pools. The coverage tests are left out: tickers exceed their VaR on the same days. */
+  /**
+   * Adds another ticker or pool. The coverage tests are left out: tickers exceed their VaR on the
+   * same days.
+   */
   public void add(ScoreSums other) {
     expected.add(other.expected);
     scores.add(other.scores);
@@ -152,11 +155,11 @@ public final class ScoreSums implements Serializable {
   }
 
   public double calibrationStatistic() {
-    return calibration.statistic(isCalm());
+    return calibration.statistic(lossesFellShort());
   }
 
   public double calibrationPValue() {
-    return calibration.pValue(isCalm());
+    return calibration.pValue(lossesFellShort());
   }
 
   public double meanScore() {
@@ -168,36 +171,37 @@ public final class ScoreSums implements Serializable {
     return comparison.mean();
   }
 
-  /** NaN with too little evidence. {@code crashAsOne} takes the tickers to be fully dependent. */
-  public double comparisonPValue(boolean crashAsOne) {
-    return hasEnoughEvidence() ? comparison.pValue(crashAsOne) : Double.NaN;
+  /** NaN with too little evidence. See {@link MeanTest#statistic} for the argument. */
+  public double comparisonPValue(boolean assumeFullDependence) {
+    return hasEnoughEvidence() ? comparison.pValue(assumeFullDependence) : Double.NaN;
   }
 
   public Conclusion conclusion() {
-    boolean calm = isCalm();
+    boolean fellShort = lossesFellShort();
     if (calibrationPValue() < SIGNIFICANCE) {
-      return calm ? Conclusion.OVERSTATES_RISK : Conclusion.UNDERSTATES_RISK;
+      return fellShort ? Conclusion.OVERSTATES_RISK : Conclusion.UNDERSTATES_RISK;
     }
-    boolean off =
+    boolean rejectedIfIndependent =
         coverage == null
             ? calibration.significantIfIndependent()
             : coverage.kupiec() < SIGNIFICANCE;
-    if (off && calm) {
+    if (rejectedIfIndependent && fellShort) {
       return Conclusion.FEWER_THAN_EXPECTED;
     }
-    if (off && exceedances >= ENOUGH_EXCEEDANCES) {
+    if (rejectedIfIndependent && exceedances >= ENOUGH_EXCEEDANCES) {
       return Conclusion.CLUSTERED_EXCESS;
     }
     return hasEnoughEvidence() ? Conclusion.NOT_REJECTED : Conclusion.TOO_FEW_EXCEEDANCES;
   }
 
   /** Whether the losses fell short of the forecasts. */
-  boolean isCalm() {
+  boolean lossesFellShort() {
     return calibration.mean() < 0;
   }
 
   /**
-   * Pooling adds tickers, not crises: a pool needs a typical ticker's evidence, or many episodes.
+   * More tickers do not mean more crises. So a pool needs enough exceedances per ticker, or
+   * exceedances in many batches of the calendar.
    */
   public boolean hasEnoughEvidence() {
     return Math.max(expected.value(), (double) exceedances) / tickers >= ENOUGH_EXCEEDANCES

@@ -5,7 +5,7 @@ import org.jspecify.annotations.Nullable;
 import org.tailrisk.series.Losses;
 
 /** How one model of VaR or of the expectile fared, for one ticker or pooled over many. */
-public final class Scorecard implements Serializable {
+final class Scorecard implements Serializable {
   private static final long serialVersionUID = 1;
 
   private final Model model;
@@ -36,26 +36,28 @@ public final class Scorecard implements Serializable {
       if (forecast == null || !(forecast.values()[index] > 0)) {
         continue;
       }
-      double x = losses.values()[t];
-      double r = forecast.values()[index];
+      double loss = losses.values()[t];
+      double predicted = forecast.values()[index];
       double p = 1 - forecast.levels()[index];
-      double score = scoring.score(x, r, p);
-      days.add(losses.days()[t], x > r, p, score);
-      days.surprise(scoring.surprise(x, r, p), scoring.surpriseVariance(p));
-      double other = forecast.values()[benchmark];
-      if (benchmark != index && other > 0) {
-        // To first order, the difference of scores is the surprise times the log of the ratio.
-        double gap = Math.log(r / other);
+      double score = scoring.score(loss, predicted, p);
+      days.add(losses.days()[t], loss > predicted, p, score);
+      days.addIdentification(
+          scoring.identificationValue(loss, predicted, p), scoring.identificationVariance(p));
+      double ofBenchmark = forecast.values()[benchmark];
+      if (benchmark != index && ofBenchmark > 0) {
+        // To first order, the scores differ by the identification value times this log ratio.
+        double logRatio = Math.log(predicted / ofBenchmark);
         days.difference(
-            score - scoring.score(x, other, p), scoring.surpriseVariance(p) * gap * gap);
+            score - scoring.score(loss, ofBenchmark, p),
+            scoring.identificationVariance(p) * logRatio * logRatio);
       }
     }
     ScoreSums sums = days.sums(dependence, model.isQuantile());
     return sums == null ? null : new Scorecard(model, sums);
   }
 
-  void add(Scorecard other) {
-    sums.add(other.sums);
+  void add(Scorecard ofBenchmark) {
+    sums.add(ofBenchmark.sums);
   }
 
   BacktestResult row(@Nullable String ticker, String flags) {
@@ -69,7 +71,7 @@ public final class Scorecard implements Serializable {
             sums.meanScore(),
             Double.isNaN(sums.scoreDifference()) ? null : model.benchmark().estimator(),
             sums.scoreDifference(),
-            sums.comparisonPValue(sums.isCalm()));
+            sums.comparisonPValue(/* assumeFullDependence= */ sums.lossesFellShort()));
     return new BacktestResult(
         ticker,
         model,
@@ -79,7 +81,7 @@ public final class Scorecard implements Serializable {
         sums.days(),
         sums.tickers(),
         tests,
-        null,
+        /* crashes= */ null,
         sums.conclusion(),
         flags);
   }

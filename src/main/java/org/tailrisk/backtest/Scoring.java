@@ -10,12 +10,12 @@ import org.tailrisk.estimate.MeasureDefinition;
 public enum Scoring {
   VALUE_AT_RISK {
     @Override
-    public double surprise(double x, double r, double p) {
+    public double identificationValue(double x, double r, double p) {
       return (x > r ? 1 : 0) - p;
     }
 
     @Override
-    public double surpriseVariance(double p) {
+    public double identificationVariance(double p) {
       return p * (1 - p);
     }
 
@@ -27,13 +27,13 @@ public enum Scoring {
 
   EXPECTILE {
     @Override
-    public double surprise(double x, double r, double p) {
+    public double identificationValue(double x, double r, double p) {
       return (x > r ? 1 - p : p) * (x / r - 1);
     }
 
     /** 2γ/(1−2γ)·p at γ = 1/3, the usual tail of daily returns. */
     @Override
-    public double surpriseVariance(double p) {
+    public double identificationVariance(double p) {
       return 2 * p;
     }
 
@@ -54,10 +54,10 @@ public enum Scoring {
   }
 
   /** Has mean zero for a right forecast, and a positive mean for one that is too low. */
-  public abstract double surprise(double x, double r, double p);
+  public abstract double identificationValue(double x, double r, double p);
 
-  /** The variance of {@link #surprise} for a right forecast. */
-  public abstract double surpriseVariance(double p);
+  /** The variance of {@link #identificationValue} for a right forecast. */
+  public abstract double identificationVariance(double p);
 
   /** Lower is better; the right forecast has the lowest expected score. */
   public abstract double score(double x, double r, double p);

@@ -5,7 +5,7 @@ package org.tailrisk.ranking;
  * each. They wrap around after 24 years, which keeps a ticker's summary of a fixed size: blocks so
  * far apart are independent, and their sum serves as one block.
  */
-public final class CalendarBlocks {
+final class CalendarBlocks {
   static final int COUNT = 96;
 
   private static final int DAYS = 91;
@@ -13,7 +13,7 @@ public final class CalendarBlocks {
   private CalendarBlocks() {}
 
   /** The sums of a series' values by block. */
-  public static float[] sum(int[] days, double[] values) {
+  static float[] sum(int[] days, double[] values) {
     float[] sums = new float[COUNT];
     for (int t = 0; t < days.length; ) {
       int block = Math.floorDiv(days[t], DAYS);

@@ -30,7 +30,7 @@ final class Envelope {
   }
 
   /** The slope of the tangent to the hull from (−y, x). Along the hull it rises and then falls. */
-  double steepest(double x, double y) {
+  double steepestSlope(double x, double y) {
     int i = 0;
     while (i + 1 < size && (u[i + 1] - x) * (s[i] + y) > (u[i] - x) * (s[i + 1] + y)) {
       i++;

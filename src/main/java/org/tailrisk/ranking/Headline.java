@@ -25,9 +25,10 @@ import org.tailrisk.series.ValueKind;
  */
 public record Headline(SeriesResult series, @Nullable Standing standing) {
   /**
-   * The MES of a stock that follows its market closely often needs a slight cap, which is no news.
+   * MES is capped at ES. Noise alone often lifts it a little above that for a stock that follows
+   * its market closely, so only a larger ratio is flagged.
    */
-  private static final double BEYOND_NOISE = 1.2;
+  private static final double TOLERATED_MES_OVER_ES = 1.2;
 
   /** The measure that a run ranks by. */
   public static Measure rankedBy(boolean anyMarket) {
@@ -36,7 +37,7 @@ public record Headline(SeriesResult series, @Nullable Standing standing) {
 
   /** For a series that takes no part in the ranking, such as a market. */
   public static Headline unranked(SeriesResult series) {
-    return new Headline(series, null);
+    return new Headline(series, /* standing= */ null);
   }
 
   /** A live series that cannot be ranked is given the reason. */
@@ -73,12 +74,11 @@ public record Headline(SeriesResult series, @Nullable Standing standing) {
       SeriesResult series, Standing standing, LossRules rules) {
     Set<Flag> flags = EnumSet.noneOf(Flag.class);
     PairAnalysis pair = series.pair();
-    if (pair != null && pair.qmesOverShortfall() > BEYOND_NOISE) {
+    if (pair != null && pair.qmesOverShortfall() > TOLERATED_MES_OVER_ES) {
       flags.add(Flag.MES_ABOVE_ES);
     }
-    if (!rules.logarithmic()
-        && rules.values() != ValueKind.LOSSES
-        && (standing.score().value() > 1 || standing.expectedShortfall() > 1)) {
+    boolean lossesEndAtOne = !rules.logarithmic() && rules.values() != ValueKind.LOSSES;
+    if (lossesEndAtOne && (standing.score().value() > 1 || standing.expectedShortfall() > 1)) {
       flags.add(Flag.BEYOND_TOTAL_LOSS);
     }
     return flags;

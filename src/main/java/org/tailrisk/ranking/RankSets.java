@@ -10,7 +10,8 @@ import org.apache.commons.math3.random.Well19937c;
 
 /**
  * A confidence set for each ticker's true rank, after Mogstad, Romano, Shaikh and Wilhelm (2024):
- * one plus the tickers significantly above it, to all less those significantly below it.
+ * it runs from 1 plus the number of tickers significantly above it, to n less the number
+ * significantly below it.
  *
  * <p>One set of normal multipliers perturbs every ticker's block errors, so the error that tickers
  * share cancels in their differences. The difference of j and k is scaled by s_j + s_k, where s is
@@ -25,27 +26,32 @@ record RankSets(int[] lower, int[] upper) {
   private static final double SMALLEST_SCALE = 1e-9;
 
   /** Critical values are rounded up to powers of this, so that tickers can share a sort. */
-  private static final double GRID = 1.03;
+  private static final double CRITICAL_VALUE_STEP = 1.03;
 
   static RankSets of(double[] logScores, float[][] blockErrors, double confidence) {
     int n = logScores.length;
-    float[][] own = withoutSharedError(blockErrors);
+    float[][] ownErrors = withoutSharedError(blockErrors);
     for (int j = 0; j < n; j++) {
-      widen(own[j], blockErrors[j]);
+      widen(ownErrors[j], blockErrors[j]);
     }
     double[] scales = new double[n];
-    Arrays.setAll(scales, j -> Math.max(SMALLEST_SCALE, Math.sqrt(sumOfSquares(own[j]))));
-    double[] critical = criticalValues(own, scales, confidence);
+    Arrays.setAll(scales, j -> Math.max(SMALLEST_SCALE, Math.sqrt(sumOfSquares(ownErrors[j]))));
+    double[] critical = criticalValues(ownErrors, scales, confidence);
 
     RankSets sets = new RankSets(new int[n], new int[n]);
     IntStream.range(0, n)
         .boxed()
-        .collect(Collectors.groupingBy(j -> Math.ceil(Math.log(critical[j]) / Math.log(GRID))))
-        .forEach((step, tickers) -> sets.count(tickers, Math.pow(GRID, step), logScores, scales));
+        .collect(
+            Collectors.groupingBy(
+                j -> Math.ceil(Math.log(critical[j]) / Math.log(CRITICAL_VALUE_STEP))))
+        .forEach(
+            (step, tickers) ->
+                sets.fillLimits(tickers, Math.pow(CRITICAL_VALUE_STEP, step), logScores, scales));
     return sets;
   }
 
-  private void count(List<Integer> tickers, double critical, double[] logScores, double[] scales) {
+  private void fillLimits(
+      List<Integer> tickers, double critical, double[] logScores, double[] scales) {
     int n = logScores.length;
     double[] lows = new double[n];
     double[] highs = new double[n];
@@ -59,8 +65,8 @@ record RankSets(int[] lower, int[] upper) {
     }
   }
 
-  private static double[] criticalValues(float[][] own, double[] scales, double confidence) {
-    int n = own.length;
+  private static double[] criticalValues(float[][] ownErrors, double[] scales, double confidence) {
+    int n = ownErrors.length;
     float[][] multipliers = multipliers();
     Envelope[] above = new Envelope[DRAWS];
     Envelope[] below = new Envelope[DRAWS];
@@ -71,7 +77,7 @@ record RankSets(int[] lower, int[] upper) {
         .sorted(Comparator.comparingDouble(k -> scales[k]))
         .forEachOrdered(
             k -> {
-              float[] errors = perturb(own[k], multipliers);
+              float[] errors = perturb(ownErrors[k], multipliers);
               for (int draw = 0; draw < DRAWS; draw++) {
                 above[draw].add(scales[k], errors[draw]);
                 below[draw].add(scales[k], -errors[draw]);
@@ -83,18 +89,20 @@ record RankSets(int[] lower, int[] upper) {
         .parallel()
         .mapToDouble(
             j -> {
-              float[] errors = perturb(own[j], multipliers);
+              float[] errors = perturb(ownErrors[j], multipliers);
               double[] largest = new double[tail];
               for (int draw = 0; draw < DRAWS; draw++) {
-                keepLargest(largest, above[draw].steepest(errors[draw], scales[j]));
-                keepLargest(largest, below[draw].steepest(-errors[draw], scales[j]));
+                keepLargest(largest, above[draw].steepestSlope(errors[draw], scales[j]));
+                keepLargest(largest, below[draw].steepestSlope(-errors[draw], scales[j]));
               }
               return Math.max(SMALLEST_SCALE, largest[0]);
             })
         .toArray();
   }
 
-  /** {@code largest} stays ascending. */
+  /**
+   * Puts a value in place of the least of {@code largest} if it is greater, keeping them ascending.
+   */
   private static void keepLargest(double[] largest, double value) {
     if (value > largest[0]) {
       int i = 0;
@@ -133,7 +141,7 @@ record RankSets(int[] lower, int[] upper) {
   /** Takes each block's median off, which changes no difference between tickers. */
   private static float[][] withoutSharedError(float[][] blockErrors) {
     int n = blockErrors.length;
-    float[][] own = new float[n][CalendarBlocks.COUNT];
+    float[][] ownErrors = new float[n][CalendarBlocks.COUNT];
     float[] column = new float[n];
     for (int block = 0; block < CalendarBlocks.COUNT && n > 0; block++) {
       for (int j = 0; j < n; j++) {
@@ -142,21 +150,22 @@ record RankSets(int[] lower, int[] upper) {
       Arrays.sort(column);
       float median = (column[(n - 1) / 2] + column[n / 2]) / 2;
       for (int j = 0; j < n; j++) {
-        own[j][block] = blockErrors[j][block] - median;
+        ownErrors[j][block] = blockErrors[j][block] - median;
       }
     }
-    return own;
+    return ownErrors;
   }
 
   /**
    * A few heavy-tailed blocks often understate an error, and the largest of many differences finds
    * such tickers. The factor was set by simulation: 1.6 for two years of data, 1.2 for ten.
    */
-  private static void widen(float[] own, float[] blockErrors) {
-    long blocks = IntStream.range(0, own.length).filter(block -> blockErrors[block] != 0).count();
+  private static void widen(float[] ownErrors, float[] blockErrors) {
+    long blocks =
+        IntStream.range(0, ownErrors.length).filter(block -> blockErrors[block] != 0).count();
     float factor = (float) (1 + 2.5 * Math.pow((double) Math.max(1, blocks), -0.7));
-    for (int block = 0; block < own.length; block++) {
-      own[block] *= factor;
+    for (int block = 0; block < ownErrors.length; block++) {
+      ownErrors[block] *= factor;
     }
   }
 

@@ -68,11 +68,11 @@ public final class Ranking {
   }
 
   private static @Nullable Integer change(Standing standing, int rank, @Nullable Earlier earlier) {
-    boolean alike =
+    boolean comparable =
         earlier != null
             && earlier.rankedBy.equals(standing.score().measure().label())
             && Objects.equals(earlier.market, standing.market());
-    return earlier != null && alike ? earlier.rank - rank : null;
+    return earlier != null && comparable ? earlier.rank - rank : null;
   }
 
   /** A log loss of 1.2 is the loss of 70%, not of 120%, of the market value. */

@@ -35,7 +35,7 @@ public record Sector(@Nullable String name, int rank, List<Ranked> members) {
     }
     List<Sector> sorted =
         groups.values().stream()
-            .map(members -> new Sector(members.get(0).about().sector(), 0, members))
+            .map(members -> new Sector(members.get(0).about().sector(), /* rank= */ 0, members))
             .sorted(
                 Comparator.comparingDouble(
                     sector -> -sector.median(ranked -> ranked.standing().score().value())))

@@ -33,8 +33,18 @@ public final class FactorUniverse {
 
   public FactorUniverse(long seed, int days) {
     this.seed = seed;
-    market = new Garch(random(-1), 0.011, 0.08, 0.9).next(days);
-    Arrays.setAll(sectors, sector -> new Garch(random(-2 - sector), 0.006, 0.06, 0.91).next(days));
+    market =
+        new Garch(random(-1), /* volatility= */ 0.011, /* alpha= */ 0.08, /* persistence= */ 0.9)
+            .next(days);
+    Arrays.setAll(
+        sectors,
+        sector ->
+            new Garch(
+                    random(-2 - sector),
+                    /* volatility= */ 0.006,
+                    /* alpha= */ 0.06,
+                    /* persistence= */ 0.91)
+                .next(days));
   }
 
   /** The ticker of the stock with this number, from 0. */
@@ -75,7 +85,7 @@ public final class FactorUniverse {
       beta = SECTOR_BETAS[sector] * Math.exp(0.25 * random.nextGaussian());
       marketCap = Math.rint(1e4 * Math.exp(1.2 * random.nextGaussian())) * 1e6;
       volatility = random.nextDouble(0.008, 0.02);
-      own = new Garch(random, 1, 0.06, 0.9);
+      own = new Garch(random, /* volatility= */ 1, /* alpha= */ 0.06, /* persistence= */ 0.9);
     }
 
     public String ticker() {
@@ -116,17 +126,18 @@ public final class FactorUniverse {
     private static final double DEGREES_OF_FREEDOM = 5;
 
     private final SplittableRandom random;
-    private final double floor;
-    private final double reaction;
+    // The next variance is omega + alpha·value² + persistence·variance.
+    private final double omega;
+    private final double alpha;
     private final double persistence;
     private double variance;
 
-    Garch(SplittableRandom random, double volatility, double reaction, double persistence) {
+    Garch(SplittableRandom random, double volatility, double alpha, double persistence) {
       this.random = random;
-      this.reaction = reaction;
+      this.alpha = alpha;
       this.persistence = persistence;
       variance = volatility * volatility;
-      floor = variance * (1 - reaction - persistence);
+      omega = variance * (1 - alpha - persistence);
       next(BURN_IN);
     }
 
@@ -138,7 +149,7 @@ public final class FactorUniverse {
       }
       double value =
           random.nextGaussian() * Math.sqrt(variance * (DEGREES_OF_FREEDOM - 2) / squares);
-      variance = floor + reaction * value * value + persistence * variance;
+      variance = omega + alpha * value * value + persistence * variance;
       return value;
     }
 

@@ -43,7 +43,7 @@ final class Filters {
 
   /** A volatility whose logarithm is a Gaussian AR(1) with standard deviation {@code spread}. */
   static DoubleSupplier logNormalVolatility(Shocks shocks, double persistence, double spread) {
-    DoubleUnaryOperator logVolatility = arma(persistence, 0);
+    DoubleUnaryOperator logVolatility = arma(persistence, /* ma= */ 0);
     double step = spread * Math.sqrt(1 - persistence * persistence);
     return () -> Math.exp(logVolatility.applyAsDouble(step * shocks.normal()));
   }

@@ -28,7 +28,7 @@ final class HeldOutProcesses {
 
   /** Nelson's exponential GARCH with normal shocks, in which losses raise the volatility most. */
   static LossProcess egarch(Shocks shocks) {
-    DoubleUnaryOperator logVariance = Filters.arma(0.975, 0);
+    DoubleUnaryOperator logVariance = Filters.arma(/* ar= */ 0.975, /* ma= */ 0);
     double[] yesterday = {0};
     return day -> {
       double news = 0.16 * (Math.abs(yesterday[0]) - Math.sqrt(2 / Math.PI)) + 0.12 * yesterday[0];
@@ -39,27 +39,37 @@ final class HeldOutProcesses {
 
   /** Volatility that swings over both weeks and years. */
   static LossProcess slowVolatility(Shocks shocks) {
-    DoubleSupplier weeks = Filters.logNormalVolatility(shocks, 0.92, 0.3);
-    DoubleSupplier years = Filters.logNormalVolatility(shocks, 0.996, 0.3);
+    DoubleSupplier weeks =
+        Filters.logNormalVolatility(shocks, /* persistence= */ 0.92, /* spread= */ 0.3);
+    DoubleSupplier years =
+        Filters.logNormalVolatility(shocks, /* persistence= */ 0.996, /* spread= */ 0.3);
     return day -> day[0] = weeks.getAsDouble() * years.getAsDouble() * shocks.unitStudent(7);
   }
 
   /** Long bear markets and short panics, which sometimes coincide. */
   static LossProcess layeredRegimes(Shocks shocks) {
-    DoubleSupplier bear = Filters.regimeVolatility(shocks, 300, 120, 1.7);
-    DoubleSupplier panic = Filters.regimeVolatility(shocks, 250, 15, 2);
+    DoubleSupplier bear =
+        Filters.regimeVolatility(
+            shocks, /* calmDays= */ 300, /* stressedDays= */ 120, /* stress= */ 1.7);
+    DoubleSupplier panic =
+        Filters.regimeVolatility(
+            shocks, /* calmDays= */ 250, /* stressedDays= */ 15, /* stress= */ 2);
     return day -> day[0] = bear.getAsDouble() * panic.getAsDouble() * shocks.unitStudent(6);
   }
 
   /** A single stock with frequent surprises and a mild volatility cycle. */
   static LossProcess garchT4(Shocks shocks) {
-    DoubleUnaryOperator series = Filters.leveragedGarch(0.04, 0.02, 0.07, 0.92);
+    DoubleUnaryOperator series =
+        Filters.leveragedGarch(
+            /* omega= */ 0.04, /* afterGain= */ 0.02, /* afterLoss= */ 0.07, /* beta= */ 0.92);
     return day -> day[0] = series.applyAsDouble(shocks.unitStudent(4));
   }
 
   /** A fund that follows its market so closely that its MES is nearly its ES. */
   static LossProcess trackerPair(Shocks shocks) {
-    DoubleUnaryOperator market = Filters.leveragedGarch(0.025, 0.01, 0.15, 0.89);
+    DoubleUnaryOperator market =
+        Filters.leveragedGarch(
+            /* omega= */ 0.025, /* afterGain= */ 0.01, /* afterLoss= */ 0.15, /* beta= */ 0.89);
     return day -> {
       day[1] = market.applyAsDouble(shocks.unitStudent(8));
       day[0] = 1.2 * day[1] + 0.4 * shocks.unitStudent(5);
@@ -68,9 +78,11 @@ final class HeldOutProcesses {
 
   /** A beta that wanders over the years. */
   static LossProcess driftingPair(Shocks shocks) {
-    DoubleUnaryOperator market = Filters.garch(0.02, 0.09, 0.89);
-    DoubleUnaryOperator own = Filters.garch(0.1, 0.05, 0.9);
-    DoubleSupplier beta = Filters.logNormalVolatility(shocks, 0.995, 0.3);
+    DoubleUnaryOperator market =
+        Filters.garch(/* omega= */ 0.02, /* alpha= */ 0.09, /* beta= */ 0.89);
+    DoubleUnaryOperator own = Filters.garch(/* omega= */ 0.1, /* alpha= */ 0.05, /* beta= */ 0.9);
+    DoubleSupplier beta =
+        Filters.logNormalVolatility(shocks, /* persistence= */ 0.995, /* spread= */ 0.3);
     return day -> {
       day[1] = market.applyAsDouble(shocks.unitStudent(6));
       day[0] = beta.getAsDouble() * day[1] + own.applyAsDouble(shocks.unitStudent(5));
@@ -79,7 +91,8 @@ final class HeldOutProcesses {
 
   /** A firm that has sold insurance: its beta doubles once the market's loss passes 2. */
   static LossProcess downsidePair(Shocks shocks) {
-    DoubleSupplier volatility = Filters.logNormalVolatility(shocks, 0.98, 0.4);
+    DoubleSupplier volatility =
+        Filters.logNormalVolatility(shocks, /* persistence= */ 0.98, /* spread= */ 0.4);
     return day -> {
       day[1] = volatility.getAsDouble() * shocks.unitStudent(6);
       day[0] = 0.7 * (day[1] + Math.max(0, day[1] - 2)) + shocks.unitStudent(4);
@@ -88,8 +101,9 @@ final class HeldOutProcesses {
 
   /** A low beta, with noise of the firm's own that grows a little with the market's volatility. */
   static LossProcess defensivePair(Shocks shocks) {
-    DoubleSupplier volatility = Filters.logNormalVolatility(shocks, 0.985, 0.5);
-    DoubleUnaryOperator own = Filters.garch(0.05, 0.07, 0.88);
+    DoubleSupplier volatility =
+        Filters.logNormalVolatility(shocks, /* persistence= */ 0.985, /* spread= */ 0.5);
+    DoubleUnaryOperator own = Filters.garch(/* omega= */ 0.05, /* alpha= */ 0.07, /* beta= */ 0.88);
     return day -> {
       double sigma = volatility.getAsDouble();
       day[1] = sigma * shocks.unitStudent(10);
@@ -99,10 +113,12 @@ final class HeldOutProcesses {
 
   /** The correlation rises from 0.3 in calm spells to 0.8 in stressed ones. */
   static LossProcess contagionPair(Shocks shocks) {
-    DoubleSupplier volatility = Filters.regimeVolatility(shocks, 250, 50, 2);
+    DoubleSupplier volatility =
+        Filters.regimeVolatility(
+            shocks, /* calmDays= */ 250, /* stressedDays= */ 50, /* stress= */ 2);
     return day -> {
       double sigma = volatility.getAsDouble();
-      shocks.studentPair(6, sigma > 1 ? 0.8 : 0.3, day);
+      shocks.studentPair(/* degrees= */ 6, sigma > 1 ? 0.8 : 0.3, day);
       day[0] *= sigma;
       day[1] *= sigma;
     };

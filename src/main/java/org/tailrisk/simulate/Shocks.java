@@ -71,22 +71,22 @@ final class Shocks {
   }
 
   static double normalAtTail(double tail) {
-    return Math.sqrt(2) * Erf.erfcInv(2 * inside(tail));
+    return Math.sqrt(2) * Erf.erfcInv(2 * awayFromZeroAndOne(tail));
   }
 
   /** The quantile of ±U^(−γ). */
   static double symmetricParetoAtTail(double tail, double gamma) {
-    double p = inside(tail);
+    double p = awayFromZeroAndOne(tail);
     return p < 0.5 ? Math.pow(2 * p, -gamma) : -Math.pow(2 * (1 - p), -gamma);
   }
 
   /** The quantile of the law that is uniform on (−1, 0) or standard exponential, evenly. */
   static double uniformExponentialAtTail(double tail) {
-    return tail < 0.5 ? -Math.log(2 * inside(tail)) : 1 - 2 * tail;
+    return tail < 0.5 ? -Math.log(2 * awayFromZeroAndOne(tail)) : 1 - 2 * tail;
   }
 
   // A probability rounded to 0 or 1 would put an infinity into a recursion for good.
-  private static double inside(double probability) {
+  private static double awayFromZeroAndOne(double probability) {
     return Math.min(Math.max(probability, 1e-15), 1 - 1e-15);
   }
 }

@@ -13,7 +13,7 @@ public record SimulatedBooks(String marketCaps, String balanceSheets, String por
   public static final String PORTFOLIO = "LONG_SHORT";
 
   /** The share of the way to its market value that a firm's size moves in a quarter. */
-  private static final double ADJUSTMENT = 0.1;
+  private static final double QUARTERLY_CATCH_UP = 0.1;
 
   private static final int LONGS = 12;
   private static final int SHORTS = 4;
@@ -24,7 +24,7 @@ public record SimulatedBooks(String marketCaps, String balanceSheets, String por
     StringBuilder caps = new StringBuilder("ticker,date,market_cap\n");
     StringBuilder sheets = new StringBuilder("ticker,date,assets,equity,published\n");
     StringBuilder weights = new StringBuilder("portfolio,ticker,weight\n");
-    // A stream of its own leaves the prices as they are.
+    // A separate random stream keeps these draws from changing the simulated prices.
     SplittableRandom random = new SplittableRandom(~seed);
     for (int number = 0; number < tickers; number++) {
       FactorUniverse.Stock stock = universe.stock(number);
@@ -65,7 +65,7 @@ public record SimulatedBooks(String marketCaps, String balanceSheets, String por
       double cap = shares * prices[t];
       caps.append(line("%s,%s,%.0f", stock.ticker(), date, cap));
       if (date.getMonthValue() % 3 == 0) {
-        size *= Math.pow(cap / size, ADJUSTMENT);
+        size *= Math.pow(cap / size, QUARTERLY_CATCH_UP);
         LocalDate end = date.withDayOfMonth(date.lengthOfMonth());
         LocalDate published = end.plusDays(random.nextInt(25, 55));
         sheets.append(

@@ -22,19 +22,22 @@ final class StressProcesses {
   }
 
   static LossProcess arHeavy(Shocks shocks) {
-    DoubleUnaryOperator series = Filters.arma(0.5, 0);
+    DoubleUnaryOperator series = Filters.arma(/* ar= */ 0.5, /* ma= */ 0);
     return day -> day[0] = series.applyAsDouble(shocks.student(2.5));
   }
 
   static LossProcess garchNormal(Shocks shocks) {
-    DoubleUnaryOperator series = Filters.garch(0.02, 0.1, 0.88);
+    DoubleUnaryOperator series =
+        Filters.garch(/* omega= */ 0.02, /* alpha= */ 0.1, /* beta= */ 0.88);
     return day -> day[0] = series.applyAsDouble(shocks.normal());
   }
 
   /** A little autocorrelation, leverage, and innovations whose losses are larger than gains. */
   static LossProcess skewedGarch(Shocks shocks) {
-    DoubleUnaryOperator mean = Filters.arma(0.1, 0);
-    DoubleUnaryOperator variance = Filters.leveragedGarch(0.03, 0.03, 0.13, 0.87);
+    DoubleUnaryOperator mean = Filters.arma(/* ar= */ 0.1, /* ma= */ 0);
+    DoubleUnaryOperator variance =
+        Filters.leveragedGarch(
+            /* omega= */ 0.03, /* afterGain= */ 0.03, /* afterLoss= */ 0.13, /* beta= */ 0.87);
     return day -> {
       double shock = shocks.unitStudent(6);
       double skewed = (shock > 0 ? 1.15 : 0.85) * shock - 0.11;
@@ -44,19 +47,24 @@ final class StressProcesses {
 
   /** Calm and stressed spells with nearly normal shocks: the tail looks heavy, and then ends. */
   static LossProcess regimeT9(Shocks shocks) {
-    DoubleSupplier volatility = Filters.regimeVolatility(shocks, 200, 50, 2.5);
+    DoubleSupplier volatility =
+        Filters.regimeVolatility(
+            shocks, /* calmDays= */ 200, /* stressedDays= */ 50, /* stress= */ 2.5);
     return day -> day[0] = volatility.getAsDouble() * shocks.unitStudent(9);
   }
 
   /** Lognormal volatility with normal shocks, whose tail is lighter than any power law. */
   static LossProcess svNormal(Shocks shocks) {
-    DoubleSupplier volatility = Filters.logNormalVolatility(shocks, 0.98, 0.5);
+    DoubleSupplier volatility =
+        Filters.logNormalVolatility(shocks, /* persistence= */ 0.98, /* spread= */ 0.5);
     return day -> day[0] = volatility.getAsDouble() * shocks.normal();
   }
 
   /** In stressed spells the market is wilder and the firm's beta is higher. */
   static LossProcess regimePair(Shocks shocks) {
-    DoubleSupplier volatility = Filters.regimeVolatility(shocks, 200, 40, 2.5);
+    DoubleSupplier volatility =
+        Filters.regimeVolatility(
+            shocks, /* calmDays= */ 200, /* stressedDays= */ 40, /* stress= */ 2.5);
     return day -> {
       double sigma = volatility.getAsDouble();
       day[1] = sigma * shocks.unitStudent(5);
@@ -66,8 +74,9 @@ final class StressProcesses {
 
   /** Rare common jumps on top of GARCH noise. */
   static LossProcess jumpPair(Shocks shocks) {
-    DoubleUnaryOperator market = Filters.garch(0.03, 0.07, 0.9);
-    DoubleUnaryOperator own = Filters.garch(0.1, 0.1, 0.85);
+    DoubleUnaryOperator market =
+        Filters.garch(/* omega= */ 0.03, /* alpha= */ 0.07, /* beta= */ 0.9);
+    DoubleUnaryOperator own = Filters.garch(/* omega= */ 0.1, /* alpha= */ 0.1, /* beta= */ 0.85);
     return day -> {
       double jump = shocks.uniform() < 0.02 ? 1.5 * Math.pow(shocks.uniform(), -0.3) : 0;
       day[1] = market.applyAsDouble(shocks.normal()) + jump;
@@ -87,10 +96,12 @@ final class StressProcesses {
 
   /** Each series has a volatility of its own, so their crises need not coincide. */
   static LossProcess separatePair(Shocks shocks) {
-    DoubleSupplier own = Filters.logNormalVolatility(shocks, 0.97, 0.35);
-    DoubleSupplier market = Filters.logNormalVolatility(shocks, 0.98, 0.35);
+    DoubleSupplier own =
+        Filters.logNormalVolatility(shocks, /* persistence= */ 0.97, /* spread= */ 0.35);
+    DoubleSupplier market =
+        Filters.logNormalVolatility(shocks, /* persistence= */ 0.98, /* spread= */ 0.35);
     return day -> {
-      shocks.studentPair(8, 0.6, day);
+      shocks.studentPair(/* degrees= */ 8, /* correlation= */ 0.6, day);
       day[0] *= own.getAsDouble();
       day[1] *= market.getAsDouble();
     };
@@ -98,12 +109,13 @@ final class StressProcesses {
 
   /** Independent days of a weakly correlated bivariate t₄. */
   static LossProcess studentPair(Shocks shocks) {
-    return day -> shocks.studentPair(4, 0.3, day);
+    return day -> shocks.studentPair(/* degrees= */ 4, /* correlation= */ 0.3, day);
   }
 
   /** A hedge: its beta is negative, and it shares the market's volatility. */
   static LossProcess hedgePair(Shocks shocks) {
-    DoubleSupplier volatility = Filters.logNormalVolatility(shocks, 0.97, 0.4);
+    DoubleSupplier volatility =
+        Filters.logNormalVolatility(shocks, /* persistence= */ 0.97, /* spread= */ 0.4);
     return day -> {
       double sigma = volatility.getAsDouble();
       day[1] = sigma * shocks.unitStudent(5);

@@ -35,14 +35,14 @@ public record ReadOptions(
     return new ReadOptions(
         ValueKind.PRICES,
         encoding,
-        null,
+        /* separator= */ null,
         decimalMark,
         dateOrder,
-        null,
-        null,
-        null,
-        null,
-        null,
+        /* skipLines= */ null,
+        /* shape= */ null,
+        /* dateColumn= */ null,
+        /* tickerColumn= */ null,
+        /* valueColumn= */ null,
         missingMarks,
         timeZone,
         Adjustment.NONE,
@@ -71,7 +71,19 @@ public record ReadOptions(
   /** Leaves everything but the kind of values to be worked out. */
   public static ReadOptions detecting(ValueKind values) {
     return new ReadOptions(
-        values, null, null, null, null, null, null, null, null, null, List.of(), null, null,
+        values,
+        /* encoding= */ null,
+        /* separator= */ null,
+        /* decimalMark= */ null,
+        /* dateOrder= */ null,
+        /* skipLines= */ null,
+        /* shape= */ null,
+        /* dateColumn= */ null,
+        /* tickerColumn= */ null,
+        /* valueColumn= */ null,
+        List.of(),
+        /* timeZone= */ null,
+        /* adjustment= */ null,
         List.of());
   }
 }

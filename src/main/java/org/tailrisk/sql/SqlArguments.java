@@ -15,7 +15,7 @@ final class SqlArguments {
   /** Null with fewer than two losses. */
   static @Nullable TailRisk analyse(
       @Nullable Object losses, @Nullable Object market, Settings settings) {
-    double[][] series = present(losses, market);
+    double[][] series = withoutMissingDays(losses, market);
     if (series[0].length < 2) {
       return null;
     }
@@ -25,7 +25,7 @@ final class SqlArguments {
   }
 
   /** Both arrays, without the days on which either is null or NaN. */
-  static double[][] present(@Nullable Object losses, @Nullable Object market) {
+  static double[][] withoutMissingDays(@Nullable Object losses, @Nullable Object market) {
     double[] x = numbers(losses);
     double[] y = market == null || losses == null ? x : numbers(market);
     if (x.length != y.length) {

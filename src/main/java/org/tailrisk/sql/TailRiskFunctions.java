@@ -75,7 +75,7 @@ public final class TailRiskFunctions {
 
   /** w = γ²·D, the variance of √k times Hill's estimator. */
   private static @Nullable Double blockVariance(@Nullable Object losses, @Nullable Object k) {
-    double[] values = SqlArguments.present(losses, null)[0];
+    double[] values = SqlArguments.withoutMissingDays(losses, null)[0];
     SeriesAnalysis series = SeriesAnalysis.of(Sample.of(values), SqlArguments.settings(k));
     int chosen = values.length < 2 ? 0 : series.k();
     if (chosen == 0 || series.failure(chosen) != null) {

@@ -16,8 +16,9 @@ public interface Store extends Closeable {
   default void prepare(DistributedRows rows, List<LocalDate> dates) throws IOException {}
 
   /**
-   * Replaces a date in all the tables of its group. The seal's rows leave first and arrive last, so
-   * that a reader who joins on the seal never sees half a date.
+   * Replaces a date in all the tables of its group. The group's seal is the table whose rows mark a
+   * date as complete. Those are removed first and written last, so a reader who joins on the seal
+   * never sees half a date.
    */
   void publish(DatedTables tables) throws IOException;
 }

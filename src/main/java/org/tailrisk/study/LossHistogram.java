@@ -4,7 +4,8 @@ import java.io.Serializable;
 
 /**
  * Positive losses in bins at most 0.8% wide, each with the sum of a companion value, so that any
- * number of days fits in a fixed space. A result that falls among the other losses is NaN.
+ * number of days fits in a fixed space. The companion is the loss itself for ES, and the firm's
+ * loss for MES. A result that would lie below the lowest bin is NaN.
  */
 final class LossHistogram implements Serializable {
   private static final long serialVersionUID = 1;

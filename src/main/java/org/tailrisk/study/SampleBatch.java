@@ -17,7 +17,7 @@ public record SampleBatch(StudyPlan plan, StudyModel model, int n, int firstSamp
   public List<Outcome> run(Truth truth) {
     List<Settings> settings =
         plan.levels().stream().map(level -> StudyPlan.settings(level, plan.confidence())).toList();
-    Scorer automatic = new Scorer(this, truth, null);
+    Scorer automatic = new Scorer(this, truth, /* k= */ null);
     List<Scorer> fixed = plan.ks().stream().map(k -> new Scorer(this, truth, k)).toList();
     for (int sample = firstSample; sample < firstSample + samples; sample++) {
       Trial trial = new Trial(model.simulate(n, plan.seedOf(model, n, sample)), settings);
@@ -66,8 +66,8 @@ public record SampleBatch(StudyPlan plan, StudyModel model, int n, int firstSamp
         Estimate row = rows.get(position);
         Truth.Value value = truth.get(batch.model, row.measure(), row.tailLevel());
         // At the automatic k, an intermediate expectile's level differs from sample to sample.
-        boolean moving = k == null && row.measure() == Measure.INTERMEDIATE_EXPECTILE;
-        if (!moving && !Double.isNaN(value.value())) {
+        boolean levelVaries = k == null && row.measure() == Measure.INTERMEDIATE_EXPECTILE;
+        if (!levelVaries && !Double.isNaN(value.value())) {
           tallies.add(new EstimatorTally(row, value, batch.plan.confidence()));
           positions.add(position);
         }

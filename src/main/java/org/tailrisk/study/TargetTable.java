@@ -10,13 +10,13 @@ import org.tailrisk.estimate.Measure;
 
 /** The calibrated rows at the automatic k against their targets, as a Markdown table. */
 public final class TargetTable {
-  private static final double WIDTH_RATIO = 1.3;
-  private static final double BIAS = 0.15;
-  private static final double MES_HALF_WIDTH = 1;
-  private static final double MES_BIAS = 0.25;
+  private static final double MAX_WIDTH_RATIO = 1.3;
+  private static final double MAX_BIAS = 0.15;
+  private static final double MAX_MES_HALF_WIDTH = 1;
+  private static final double MAX_MES_BIAS = 0.25;
 
   /** As a multiple of the nominal miss rate: 8% for 95% intervals. */
-  private static final double MISSES = 1.6;
+  private static final double MAX_MISS_RATIO = 1.6;
 
   private TargetTable() {}
 
@@ -54,26 +54,27 @@ public final class TargetTable {
       double halfWidth = calibrated.medianWidth() / 2;
       return String.join(
           " / ",
-          figure("%.1f", 100 * missed, missed <= MISSES * nominal),
-          figure("%.2f", halfWidth, halfWidth <= MES_HALF_WIDTH),
-          figure("%+.2f", calibrated.bias(), Math.abs(calibrated.bias()) <= MES_BIAS));
+          figure("%.1f", 100 * missed, missed <= MAX_MISS_RATIO * nominal),
+          figure("%.2f", halfWidth, halfWidth <= MAX_MES_HALF_WIDTH),
+          figure("%+.2f", calibrated.bias(), Math.abs(calibrated.bias()) <= MAX_MES_BIAS));
     }
     Estimator rival = calibrated.measure() == Measure.ES ? Estimator.WEISSMAN : Estimator.LAWS;
-    double width = 0;
-    double error = Double.NaN;
+    double widthRatio = 0;
+    double rmseRatio = Double.NaN;
     for (EstimatorTally published : all) {
       if (published.measure() == calibrated.measure() && published.ciMethod() == CiMethod.D) {
         // Against the narrowest of the published estimators' d intervals.
-        width = Math.max(width, calibrated.medianWidth() / published.medianWidth());
-        error = published.estimator() == rival ? calibrated.rmse() / published.rmse() : error;
+        widthRatio = Math.max(widthRatio, calibrated.medianWidth() / published.medianWidth());
+        rmseRatio =
+            published.estimator() == rival ? calibrated.rmse() / published.rmse() : rmseRatio;
       }
     }
     return String.join(
         " / ",
-        figure("%.1f", 100 * missed, missed <= MISSES * nominal),
-        figure("%.2f", width, width <= WIDTH_RATIO),
-        figure("%.2f", error, error <= 1),
-        figure("%+.2f", calibrated.bias(), Math.abs(calibrated.bias()) <= BIAS));
+        figure("%.1f", 100 * missed, missed <= MAX_MISS_RATIO * nominal),
+        figure("%.2f", widthRatio, widthRatio <= MAX_WIDTH_RATIO),
+        figure("%.2f", rmseRatio, rmseRatio <= 1),
+        figure("%+.2f", calibrated.bias(), Math.abs(calibrated.bias()) <= MAX_BIAS));
   }
 
   private static String figure(String format, double value, boolean met) {

@@ -42,22 +42,22 @@ public final class Truth implements Serializable {
 
   private void add(StudyPlan plan, StudyModel model, List<LongRun> runs) {
     LongRun whole = joined(model, runs.stream());
-    List<LongRun> parts =
+    List<LongRun> leaveOneOut =
         runs.stream()
-            .map(left -> joined(model, runs.stream().filter(run -> !run.equals(left))))
+            .map(omitted -> joined(model, runs.stream().filter(run -> !run.equals(omitted))))
             .toList();
-    put(whole, parts, Measure.TAIL_INDEX, Double.NaN);
+    put(whole, leaveOneOut, Measure.TAIL_INDEX, Double.NaN);
     for (double level : plan.levels()) {
       List.of(Measure.EXPECTILE, Measure.VAR, Measure.ES)
-          .forEach(measure -> put(whole, parts, measure, level));
+          .forEach(measure -> put(whole, leaveOneOut, measure, level));
       if (model.hasMarket()) {
-        put(whole, parts, Measure.XMES, level);
-        put(whole, parts, Measure.QMES, level);
+        put(whole, leaveOneOut, Measure.XMES, level);
+        put(whole, leaveOneOut, Measure.QMES, level);
       }
     }
     for (int n : model.hasMarket() ? List.<Integer>of() : plan.sizes()) {
       for (int k : plan.ks()) {
-        put(whole, parts, Measure.INTERMEDIATE_EXPECTILE, 1 - (double) k / n);
+        put(whole, leaveOneOut, Measure.INTERMEDIATE_EXPECTILE, 1 - (double) k / n);
       }
     }
   }
@@ -68,11 +68,11 @@ public final class Truth implements Serializable {
     return whole;
   }
 
-  /** The jackknife: each part leaves one run out, since one huge loss distorts a run alone. */
-  private void put(LongRun whole, List<LongRun> parts, Measure measure, double level) {
+  /** The standard error is the jackknife's, since one huge loss would distort a single run. */
+  private void put(LongRun whole, List<LongRun> leaveOneOut, Measure measure, double level) {
     SummaryStatistics spread = new SummaryStatistics();
-    parts.forEach(part -> spread.addValue(part.value(measure, 1 - level)));
-    double standardError = Math.sqrt(spread.getPopulationVariance() * (parts.size() - 1));
+    leaveOneOut.forEach(part -> spread.addValue(part.value(measure, 1 - level)));
+    double standardError = Math.sqrt(spread.getPopulationVariance() * (leaveOneOut.size() - 1));
     values.put(
         new Key(whole.model().label(), measure.label(), level),
         new Value(whole.value(measure, 1 - level), standardError));

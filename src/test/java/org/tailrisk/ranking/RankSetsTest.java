@@ -62,7 +62,7 @@ class RankSetsTest {
     IntStream.range(0, 200).forEach(k -> envelope.add(s[k], u[k]));
     for (double x = -9; x < 9; x += 0.5) {
       double from = x;
-      assertThat(envelope.steepest(x, 3))
+      assertThat(envelope.steepestSlope(x, 3))
           .isCloseTo(
               IntStream.range(0, 200)
                   .mapToDouble(k -> (u[k] - from) / (s[k] + 3))

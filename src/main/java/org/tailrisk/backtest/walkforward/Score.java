@@ -129,7 +129,7 @@ public final class Score implements Serializable {
         continue;
       }
       days.add(track.losses().days()[t], day.isExceeded(), day.p(), score);
-      days.surprise(measure.surprise(day), measure.surpriseVariance(day));
+      days.addIdentification(measure.identificationValue(day), measure.identificationVariance(day));
       if (day.isExceeded()) {
         predicted += day.value();
         realised += day.loss();
@@ -142,7 +142,7 @@ public final class Score implements Serializable {
         }
       }
     }
-    // A right forecast of the next period leaves its surprises independent.
+    // A right forecast of the next period leaves its identification values independent.
     ScoreSums sums = days.sums(1, measure == ScoredMeasure.VAR);
     if (sums == null) {
       return null;

@@ -18,13 +18,13 @@ public enum ScoredMeasure implements Labelled {
     }
 
     @Override
-    double surprise(Outcome day) {
-      return Scoring.VALUE_AT_RISK.surprise(day.loss(), day.value(), day.p());
+    double identificationValue(Outcome day) {
+      return Scoring.VALUE_AT_RISK.identificationValue(day.loss(), day.value(), day.p());
     }
 
     @Override
-    double surpriseVariance(Outcome day) {
-      return Scoring.VALUE_AT_RISK.surpriseVariance(day.p());
+    double identificationVariance(Outcome day) {
+      return Scoring.VALUE_AT_RISK.identificationVariance(day.p());
     }
   },
 
@@ -37,18 +37,18 @@ public enum ScoredMeasure implements Labelled {
 
     @Override
     double score(Outcome day) {
-      return surprise(day) / day.p() + Math.log(day.value());
+      return identificationValue(day) / day.p() + Math.log(day.value());
     }
 
     @Override
-    double surprise(Outcome day) {
+    double identificationValue(Outcome day) {
       double excess = Math.max(0, day.loss() - day.threshold());
       return (excess + day.p() * (day.threshold() - day.value())) / day.value();
     }
 
     /** That of an exponential excess, which is less than a heavy tail has. */
     @Override
-    double surpriseVariance(Outcome day) {
+    double identificationVariance(Outcome day) {
       double meanExcess = 1 - day.threshold() / day.value();
       return 2 * day.p() * meanExcess * meanExcess;
     }
@@ -67,13 +67,13 @@ public enum ScoredMeasure implements Labelled {
     }
 
     @Override
-    double surprise(Outcome day) {
-      return Scoring.EXPECTILE.surprise(day.loss(), day.value(), day.p());
+    double identificationValue(Outcome day) {
+      return Scoring.EXPECTILE.identificationValue(day.loss(), day.value(), day.p());
     }
 
     @Override
-    double surpriseVariance(Outcome day) {
-      return Scoring.EXPECTILE.surpriseVariance(day.p());
+    double identificationVariance(Outcome day) {
+      return Scoring.EXPECTILE.identificationVariance(day.p());
     }
   },
 
@@ -86,16 +86,16 @@ public enum ScoredMeasure implements Labelled {
 
     @Override
     double score(Outcome day) {
-      return surprise(day) * surprise(day);
+      return identificationValue(day) * identificationValue(day);
     }
 
     @Override
-    double surprise(Outcome day) {
+    double identificationValue(Outcome day) {
       return day.loss() - day.value();
     }
 
     @Override
-    double surpriseVariance(Outcome day) {
+    double identificationVariance(Outcome day) {
       return day.volatility() * day.volatility();
     }
   };
@@ -130,8 +130,8 @@ public enum ScoredMeasure implements Labelled {
   abstract double score(Outcome day);
 
   /** Has mean zero for a right forecast, and a positive mean for one that is too low. */
-  abstract double surprise(Outcome day);
+  abstract double identificationValue(Outcome day);
 
-  /** The least variance of {@link #surprise} for a right forecast. */
-  abstract double surpriseVariance(Outcome day);
+  /** The least variance of {@link #identificationValue} for a right forecast. */
+  abstract double identificationVariance(Outcome day);
 }

@@ -35,7 +35,13 @@ public final class CsvFormat {
         .<Grid>mapToObj(
             separator ->
                 new CsvGrid(
-                    file, charset.name(), compressed, (char) separator, skipped, 0, Long.MAX_VALUE))
+                    file,
+                    charset.name(),
+                    compressed,
+                    (char) separator,
+                    skipped,
+                    /* start= */ 0,
+                    Long.MAX_VALUE))
         .toList();
   }
 

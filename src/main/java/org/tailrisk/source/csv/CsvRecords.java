@@ -78,7 +78,7 @@ final class CsvRecords implements Records {
 
   private boolean hasDate(String line) {
     return Stream.of(cells.split(line.replace("\"", "")))
-        .anyMatch(cell -> Dates.isDate(cell, false));
+        .anyMatch(cell -> Dates.isDate(cell, /* countsAreDates= */ false));
   }
 
   private static boolean leavesQuoteOpen(String line) {

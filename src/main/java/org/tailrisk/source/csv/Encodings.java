@@ -13,7 +13,7 @@ import org.tailrisk.support.InputException;
 
 /** Tells a text file's encoding from its first bytes, and refuses files that are not text. */
 final class Encodings {
-  private static final List<String> LEGACY =
+  private static final List<String> CODE_PAGES =
       List.of(
           "windows-1252",
           "windows-1250",
@@ -34,9 +34,9 @@ final class Encodings {
           source
               + " is an .xls workbook, or one with a password. Save it as .xlsx without a password, or as CSV.");
     }
-    Charset marked = marked(head);
-    if (marked != null) {
-      return marked;
+    Charset byByteOrderMark = byByteOrderMark(head);
+    if (byByteOrderMark != null) {
+      return byByteOrderMark;
     }
     if (declared != null) {
       return Charset.forName(declared);
@@ -46,13 +46,16 @@ final class Encodings {
     for (int i = 0; i < sampled; i++) {
       zeros[i % 2] += head[i] == 0 ? 1 : 0;
     }
-    if (Math.max(zeros[0], zeros[1]) > sampled / 4 && Math.min(zeros[0], zeros[1]) < sampled / 20) {
+    // In UTF-16, every other byte of Latin text is zero.
+    boolean zerosAlternate =
+        Math.max(zeros[0], zeros[1]) > sampled / 4 && Math.min(zeros[0], zeros[1]) < sampled / 20;
+    if (zerosAlternate) {
       return zeros[1] > zeros[0] ? StandardCharsets.UTF_16LE : StandardCharsets.UTF_16BE;
     }
     if (zeros[0] + zeros[1] > 4) {
       throw new InputException(source + " is not text, Parquet or a workbook. Save it as CSV.");
     }
-    return isUtf8(head) ? UTF_8 : legacy(head);
+    return isUtf8(head) ? UTF_8 : likeliestCodePage(head);
   }
 
   /** Whether a line ends with the byte 10 or 13, so that the file can be cut anywhere. */
@@ -60,7 +63,7 @@ final class Encodings {
     return new String(new byte[] {'\r', '\n', ',', '1'}, charset).equals("\r\n,1");
   }
 
-  private static @Nullable Charset marked(byte[] head) {
+  private static @Nullable Charset byByteOrderMark(byte[] head) {
     if (startsWith(head, 0xFF, 0xFE, 0, 0)) {
       return Charset.forName("UTF-32LE");
     }
@@ -86,14 +89,14 @@ final class Encodings {
 
   /** Whether the encoding is one of those that nothing in a file proves. */
   static boolean isGuess(Charset charset) {
-    return LEGACY.contains(charset.name());
+    return CODE_PAGES.contains(charset.name());
   }
 
   /** The code page under which most words of the first lines are known column names. */
-  private static Charset legacy(byte[] head) {
+  private static Charset likeliestCodePage(byte[] head) {
     Charset best = StandardCharsets.ISO_8859_1;
     long mostKnown = -1;
-    for (String name : LEGACY) {
+    for (String name : CODE_PAGES) {
       if (Charset.isSupported(name)) {
         Charset charset = Charset.forName(name);
         String text = new String(head, 0, Math.min(head.length, 2048), charset);

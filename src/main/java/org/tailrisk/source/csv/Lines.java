@@ -56,14 +56,14 @@ final class Lines implements Closeable {
     }
     InputStream in = file.open(hadoop);
     if (Encodings.extendsAscii(charset)) {
-      return new Lines(file.name(), in, charset, 0, end);
+      return new Lines(file.name(), in, charset, /* offset= */ 0, end);
     }
     Reader decoded = new InputStreamReader(in, charset);
     return new Lines(
         file.name(),
         ReaderInputStream.builder().setReader(decoded).setCharset(UTF_8).get(),
         UTF_8,
-        0,
+        /* offset= */ 0,
         end);
   }
 
@@ -88,9 +88,9 @@ final class Lines implements Closeable {
       return null;
     }
     terminated = stop < limit;
-    boolean both = stop + 1 < limit && buffer[stop] == '\r' && buffer[stop + 1] == '\n';
+    boolean crlf = stop + 1 < limit && buffer[stop] == '\r' && buffer[stop + 1] == '\n';
     String line = new String(buffer, position, length, charset);
-    int consumed = length + (both ? 2 : terminated ? 1 : 0);
+    int consumed = length + (crlf ? 2 : terminated ? 1 : 0);
     position += consumed;
     offset += consumed;
     return line.isEmpty() || line.charAt(0) != 0xFEFF ? line : line.substring(1);
@@ -103,7 +103,7 @@ final class Lines implements Closeable {
     }
   }
 
-  /** Whether the latest line had a line end, as one that was cut off in a download has not. */
+  /** Whether the latest line had a line end. The last line of a broken download has none. */
   boolean terminated() {
     return terminated;
   }

@@ -25,7 +25,7 @@ import org.tailrisk.support.InputException;
 public final class FileFinder {
   private static final Pattern UNFINISHED =
       Pattern.compile(".*\\.(_COPYING_|crdownload|download|part|partial|filepart|inprogress|tmp)");
-  private static final Set<String> LITTER = Set.of("Thumbs.db", "desktop.ini", "__MACOSX");
+  private static final Set<String> SYSTEM_FILES = Set.of("Thumbs.db", "desktop.ini", "__MACOSX");
   private static final Pattern COLON_IN_NAME = Pattern.compile("[^/:]*:(?![/\\\\]).*");
 
   private final Configuration hadoop;
@@ -67,7 +67,7 @@ public final class FileFinder {
     return !name.startsWith(".")
         && !name.startsWith("~$")
         && !marker
-        && !LITTER.contains(name)
+        && !SYSTEM_FILES.contains(name)
         && !name.endsWith("_$folder$");
   }
 
@@ -149,7 +149,10 @@ public final class FileFinder {
     return file.getName().contains(".parquet") || file.getName().startsWith("part-");
   }
 
-  /** A part of a table's folder holds removed files just as the whole does. */
+  /**
+   * A subfolder of a Delta or similar table may hold deleted rows, so it cannot be read as plain
+   * files.
+   */
   private void refuseInsideTable(FileSystem fs, Path path) throws IOException {
     for (Path folder = path.getParent();
         folder != null && plainFolders.add(folder);

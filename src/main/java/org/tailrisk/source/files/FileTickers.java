@@ -40,7 +40,7 @@ public final class FileTickers {
   private static final Pattern ESCAPE = Pattern.compile("(?:%\\p{XDigit}{2})+");
 
   private final Map<String, Set<String>> stemsByFolder = new HashMap<>();
-  private final Map<String, Set<String>> ownersByStem = new HashMap<>();
+  private final Map<String, Set<String>> folderLabelsByStem = new HashMap<>();
   private final Function<String, Key> keys;
   private final Set<String> codeFolders = new HashSet<>();
   private final Map<String, Boolean> namedByFolder = new HashMap<>();
@@ -51,7 +51,7 @@ public final class FileTickers {
     TICKER,
     /** It is the ticker, unless the file has a name of its own. */
     IDENTIFIER,
-    /** The same, unless it is a period. */
+    /** As {@link #IDENTIFIER}, unless the value is a period or a part of a date. */
     UNKNOWN,
     /** It is no ticker. */
     OTHER
@@ -76,9 +76,9 @@ public final class FileTickers {
     for (SourceFile file : files) {
       String folder = folder(file.location());
       stemsByFolder.computeIfAbsent(folder, key -> new HashSet<>()).add(stem(file.location()));
-      ownersByStem
+      folderLabelsByStem
           .computeIfAbsent(stem(file.location()), key -> new HashSet<>())
-          .add(owner(folder));
+          .add(folderLabel(folder));
     }
   }
 
@@ -89,7 +89,7 @@ public final class FileTickers {
     for (SourceFile file : files) {
       String ticker = all.valueOf(folder(file.location()), Key.TICKER);
       if (ticker == null && all.isNamedByFolder(file.location())) {
-        ticker = all.owner(folder(file.location()));
+        ticker = all.folderLabel(folder(file.location()));
       }
       assigned.add(ticker == null || file.folderTicker() != null ? file : file.withTicker(ticker));
     }
@@ -128,14 +128,14 @@ public final class FileTickers {
 
   private boolean isNamedByFolder(String path) {
     String stem = stem(path);
-    String owner = owner(folder(path));
-    boolean ownerAndPeriod =
-        stem.length() > owner.length()
-            && stem.startsWith(owner)
-            && isPeriod(stem.substring(owner.length() + 1));
+    String folderLabel = folderLabel(folder(path));
+    boolean labelAndPeriod =
+        stem.length() > folderLabel.length()
+            && stem.startsWith(folderLabel)
+            && isPeriod(stem.substring(folderLabel.length() + 1));
     return PART.matcher(stem).matches()
         || PERIOD.matcher(stem).matches()
-        || ownerAndPeriod
+        || labelAndPeriod
         || namedByFolder.computeIfAbsent(folder(path), this::namesItsFiles);
   }
 
@@ -144,24 +144,29 @@ public final class FileTickers {
    */
   private boolean namesItsFiles(String folder) {
     Set<String> stems = stemsByFolder.getOrDefault(folder, Set.of());
-    long shared =
-        stems.stream().filter(stem -> ownersByStem.getOrDefault(stem, Set.of()).size() > 1).count();
+    long stemsInOtherFolders =
+        stems.stream()
+            .filter(stem -> folderLabelsByStem.getOrDefault(stem, Set.of()).size() > 1)
+            .count();
     if (stems.stream().allMatch(YEAR.asMatchPredicate())) {
       // Codes that look like years do not come in an unbroken run.
       IntSummaryStatistics years = stems.stream().mapToInt(Integer::parseInt).summaryStatistics();
-      return shared > 0 || (stems.size() > 1 && years.getMax() - years.getMin() < stems.size());
+      return stemsInOtherFolders > 0
+          || (stems.size() > 1 && years.getMax() - years.getMin() < stems.size());
     }
-    if (2 * shared <= stems.size()) {
+    if (2 * stemsInOtherFolders <= stems.size()) {
       return false;
     }
-    boolean capitals = stems.stream().anyMatch(Cells::looksLikeTicker);
-    return Cells.looksLikeTicker(owner(folder))
-        ? !capitals || stems.size() == 1
-        : !capitals && stems.size() == 1;
+    boolean stemsLookLikeTickers = stems.stream().anyMatch(Cells::looksLikeTicker);
+    return Cells.looksLikeTicker(folderLabel(folder))
+        ? !stemsLookLikeTickers || stems.size() == 1
+        : !stemsLookLikeTickers && stems.size() == 1;
   }
 
-  /** What a folder would call its files: the value of a partition, or else its own name. */
-  private String owner(String folder) {
+  /**
+   * The ticker that a folder would give its files: the value of a partition, or else its own name.
+   */
+  private String folderLabel(String folder) {
     String value = valueOf(folder, Key.IDENTIFIER);
     value = value != null ? value : valueOf(folder, Key.UNKNOWN);
     return value != null ? value : plainName(folder);
@@ -170,9 +175,9 @@ public final class FileTickers {
   /** The nearest folder that is named neither for a period nor for a partition. */
   private String plainName(String folder) {
     String name = stem(folder);
-    boolean passed =
+    boolean skipped =
         PARTITION.matcher(name).matches() || (isPartOfDate(name) && !codeFolders.contains(folder));
-    return passed && !folder.isEmpty() ? plainName(folder(folder)) : name;
+    return skipped && !folder.isEmpty() ? plainName(folder(folder)) : name;
   }
 
   private static boolean isPartOfDate(String name) {

@@ -36,7 +36,14 @@ public record SourceFile(
     implements Serializable {
   /** A file found under the path or glob {@code root}, which may be the file itself. */
   public SourceFile(URI uri, long length, URI root) {
-    this(uri, length, root, root.equals(uri), null, null, null);
+    this(
+        uri,
+        length,
+        root,
+        root.equals(uri),
+        /* entry= */ null,
+        /* sheet= */ null,
+        /* folderTicker= */ null);
   }
 
   public Path path() {
@@ -66,7 +73,8 @@ public record SourceFile(
   }
 
   public SourceFile withEntry(ZipArchive.Entry member, boolean alone) {
-    return new SourceFile(uri, length, root, named && alone, member, null, null);
+    return new SourceFile(
+        uri, length, root, named && alone, member, /* sheet= */ null, /* folderTicker= */ null);
   }
 
   public SourceFile withSheet(String name) {

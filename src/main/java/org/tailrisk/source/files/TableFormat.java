@@ -55,9 +55,9 @@ public enum TableFormat {
       return false;
     }
     // Anyone may have a folder called metadata or schema.
-    String telling =
+    String logFilePattern =
         this == ICEBERG ? ".*\\.metadata\\.json(\\.gz)?" : this == PAIMON ? "schema-\\d+" : null;
-    return telling == null
-        || fs.listStatus(log, child -> child.getName().matches(telling)).length > 0;
+    return logFilePattern == null
+        || fs.listStatus(log, child -> child.getName().matches(logFilePattern)).length > 0;
   }
 }

@@ -89,7 +89,7 @@ public final class ZipArchive {
         switch (entry.method) {
           case ZipEntry.STORED -> packed;
           case ZipEntry.DEFLATED -> inflating(packed);
-          // Windows packs large files so.
+          // This is Deflate64, which Windows uses for large files.
           case ZipEntry.DEFLATED + 1 ->
               new Deflate64CompressorInputStream(new BufferedInputStream(packed));
           default ->

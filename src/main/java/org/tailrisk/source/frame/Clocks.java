@@ -17,7 +17,7 @@ import org.jspecify.annotations.Nullable;
 public record Clocks(
     Map<String, Boolean> nanoseconds, Map<String, ZoneId> recorded, @Nullable ZoneId ofSession)
     implements Serializable {
-  public static final Clocks UNKNOWN = new Clocks(Map.of(), Map.of(), null);
+  public static final Clocks UNKNOWN = new Clocks(Map.of(), Map.of(), /* ofSession= */ null);
 
   /** Those of a caller's DataFrame. */
   public static Clocks of(SparkSession session) {

@@ -33,8 +33,8 @@ import org.tailrisk.source.text.DecimalMarkDetector;
 import org.tailrisk.source.text.ZoneRule;
 
 /**
- * Puts a frame's names, types and first rows before the one chooser of columns, and works out how
- * its dates and numbers are written.
+ * Gives a frame's names, types and first rows to {@link ColumnChooser}, and works out how its dates
+ * and numbers are written.
  */
 final class FrameLayout {
   private static final int FIRST_ROWS = 1000;
@@ -115,16 +115,17 @@ final class FrameLayout {
       }
       return new Dates(
           DateOrder.YMD,
-          true,
-          false,
+          /* countsAreDates= */ true,
+          /* sixDigitDays= */ false,
           ZoneRule.of(
               options.timeZone(),
               rows.stream().distinct().map(row -> field.stampOf(row.get(0))).toList()));
     }
-    DateDetector detector = new DateDetector(true);
+    DateDetector detector = new DateDetector(/* countsAreDates= */ true);
     if (field.kind() == DateField.Kind.TEXT) {
       dates.takeAsList(FIRST_ROWS).forEach(row -> detector.add(Cells.trim(row.getString(0))));
-      if ((!options.fixesDateOrder() && detector.undecided()) || detector.lacksWeekdays(options)) {
+      if ((!options.fixesDateOrder() && detector.undecided())
+          || detector.needsMoreDatesForZone(options)) {
         dates
             .distinct()
             .takeAsList(MAX_DISTINCT)
@@ -143,7 +144,7 @@ final class FrameLayout {
           .takeAsList(FIRST_ROWS)
           .forEach(row -> Stream.of(cells(row)).forEach(detector::add));
     }
-    return detector.decide(name, true, options);
+    return detector.decide(name, /* pointIsUsual= */ true, options);
   }
 
   private List<String[]> firstRows(int count) {
@@ -175,10 +176,12 @@ final class FrameLayout {
             || type.equals(DataTypes.LongType)
             || type.equals(DataTypes.ShortType)
             || (type instanceof NumericType && field.name().matches("(?i)permno|gvkey|secid"));
-    boolean named =
+    boolean namedAsDate =
         ColumnNames.is(field.name(), Role.DATE)
             && !(field.name().matches("(?i)time|day|month") && hasBetterDate(field));
-    if (named && (whole || type instanceof StringType || field.name().equalsIgnoreCase("date"))) {
+    boolean couldHoldDates =
+        whole || type instanceof StringType || field.name().equalsIgnoreCase("date");
+    if (namedAsDate && couldHoldDates) {
       return Content.DATES;
     }
     return whole ? Content.INTEGERS : type instanceof NumericType ? Content.NUMBERS : Content.TEXT;

@@ -190,7 +190,12 @@ final class FrameReader implements RowReader, RowWriter.RowCells {
             + shown(values[index]);
     sink.reject(
         new Reject(
-            source, slot == RowSink.NO_SLOT ? null : sink.ticker(slot), day, raw, reason, 1));
+            source,
+            slot == RowSink.NO_SLOT ? null : sink.ticker(slot),
+            day,
+            raw,
+            reason,
+            /* weight= */ 1));
   }
 
   private double value(Field field) {

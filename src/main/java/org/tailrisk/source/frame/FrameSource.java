@@ -49,13 +49,13 @@ public final class FrameSource {
       ReadOptions options) {
     Dataset<Row> frame = ParquetFiles.open(spark, files);
     // A folder such as year=2024 or batch=7 holds neither a value nor a ticker.
-    String[] idle =
+    String[] unusedPartitions =
         Stream.of(frame.columns())
             .filter(column -> !footer.names().contains(column) && !isWanted(column, options))
             .toArray(String[]::new);
     return new FrameSource(
         name,
-        new FrameLayout(name, frame.drop(idle), footer.clocks(), options),
+        new FrameLayout(name, frame.drop(unusedPartitions), footer.clocks(), options),
         files,
         "Parquet",
         options);
@@ -85,7 +85,7 @@ public final class FrameSource {
         .filter(column -> column >= 0)
         .forEach(
             column -> {
-              fields.put(column, new FrameReader.Field(selected.size(), false));
+              fields.put(column, new FrameReader.Field(selected.size(), /* numeric= */ false));
               selected.add(layout.asLabel(column));
             });
     Map<String, String> tickers = new HashMap<>();

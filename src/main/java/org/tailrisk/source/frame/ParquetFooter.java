@@ -36,7 +36,7 @@ import org.tailrisk.support.InputException;
 public record ParquetFooter(String schema, List<String> names, Clocks clocks, long estimatedValues)
     implements Serializable {
   /** Past so many columns a table is wide, with a value in each. */
-  private static final int NARROW = 12;
+  private static final int MOST_LONG_COLUMNS = 12;
 
   /** Whether a file's first bytes are those of Parquet. */
   public static boolean begins(byte[] head) {
@@ -58,13 +58,13 @@ public record ParquetFooter(String schema, List<String> names, Clocks clocks, lo
             nanoseconds,
             pandasZones(
                 footer.getFileMetaData().getKeyValueMetaData().getOrDefault("pandas", "{}")),
-            null);
+            /* ofSession= */ null);
     long rows = footer.getBlocks().stream().mapToLong(BlockMetaData::getRowCount).sum();
     return new ParquetFooter(
         fields.toString(),
         fields.stream().map(Type::getName).toList(),
         clocks,
-        rows * (fields.size() > NARROW ? fields.size() : 1));
+        rows * (fields.size() > MOST_LONG_COLUMNS ? fields.size() : 1));
   }
 
   static ParquetMetadata read(SourceFile file, Configuration hadoop) {

@@ -32,7 +32,7 @@ import org.tailrisk.support.Shared;
 import org.tailrisk.support.Shipping;
 
 /** The files behind some paths, each looked at and sorted by how it is to be read. */
-public final class FileInput {
+final class FileInput {
   private static final int FILES_ON_DRIVER = 16;
   private static final int ATTEMPTS_ON_DRIVER = 3;
   private static final int BYTES_PER_VALUE = 40;
@@ -59,7 +59,7 @@ public final class FileInput {
   /**
    * {@code notInput} are the paths of reference files, which often lie in the folder of the prices.
    */
-  public FileInput(
+  FileInput(
       SparkSession spark,
       Shared<SerializableConfiguration> hadoop,
       List<String> paths,
@@ -71,7 +71,7 @@ public final class FileInput {
     this.options = options;
     FileFinder found = FileFinder.find(paths, hadoop.value().value());
     FileFinder others = FileFinder.find(notInput, hadoop.value().value());
-    Set<String> otherUses =
+    Set<String> referenceNames =
         others.files().stream().map(SourceFile::name).collect(Collectors.toSet());
     boolean several = found.files().size() + found.tables().size() > 1;
     tables =
@@ -81,13 +81,16 @@ public final class FileInput {
     notes = found.notes();
     inspect(
         found.files().stream()
-            .filter(file -> !several || file.named() || !otherUses.contains(file.name()))
+            .filter(file -> !several || file.named() || !referenceNames.contains(file.name()))
             .toList(),
-        otherUses);
-    boolean nothing = grids.isEmpty() && parquet.isEmpty() && tables.isEmpty();
-    // One bad download in a folder must not stop the others, but a part of a dataset does.
+        referenceNames);
+    boolean nothingReadable = grids.isEmpty() && parquet.isEmpty() && tables.isEmpty();
+    // One bad download in a folder must not stop the others. A file that the user named does stop
+    // the run, and so does a Parquet file, which may be one part of a dataset.
     if (unreadable.stream()
-        .anyMatch(one -> nothing || one.file().named() || one.file().name().endsWith(".parquet"))) {
+        .anyMatch(
+            one ->
+                nothingReadable || one.file().named() || one.file().name().endsWith(".parquet"))) {
       throw new InputException(
           unreadable.stream()
                   .limit(PROBLEMS_SHOWN)
@@ -97,7 +100,7 @@ public final class FileInput {
                   ? "\nAnd " + (unreadable.size() - PROBLEMS_SHOWN) + " more files."
                   : ""));
     }
-    if (nothing && !paths.isEmpty()) {
+    if (nothingReadable && !paths.isEmpty()) {
       throw new InputException(
           "Everything at "
               + String.join(", ", paths)
@@ -106,12 +109,12 @@ public final class FileInput {
   }
 
   /** The text files and sheets. */
-  public List<GridLayout> grids() {
+  List<GridLayout> grids() {
     return grids;
   }
 
   /** Opens the Parquet files, a frame for each group of them. */
-  public List<FrameSource> openParquet() {
+  List<FrameSource> openParquet() {
     List<FrameSource> frames = new ArrayList<>();
     parquet.forEach(
         (group, members) -> {
@@ -128,7 +131,7 @@ public final class FileInput {
   }
 
   /** Opens the folders of Delta and the like. */
-  public List<FrameSource> openTables() {
+  List<FrameSource> openTables() {
     return tables.stream()
         .map(
             folder ->
@@ -145,15 +148,15 @@ public final class FileInput {
   }
 
   /**
-   * A reject for each file that is skipped, which weighs about as much as its values would have.
+   * A reject for each file that is skipped. Its weight is an estimate of the values in the file.
    */
-  public List<Reject> skipped() {
+  List<Reject> skipped() {
     return unreadable.stream()
         .map(
             one ->
                 new Reject(
                     one.file().name(),
-                    null,
+                    /* ticker= */ null,
                     Reject.UNDATED,
                     one.problem(),
                     RejectReason.UNREADABLE_FILE,
@@ -162,12 +165,12 @@ public final class FileInput {
   }
 
   /** What the user should be told. */
-  public List<String> notes() {
+  List<String> notes() {
     return notes;
   }
 
   /** Roughly how many values there are outside the table folders. */
-  public long estimatedValues() {
+  long estimatedValues() {
     return grids.stream().mapToLong(GridLayout::estimatedValues).sum()
         + parquet.values().stream()
             .flatMap(List::stream)
@@ -175,9 +178,9 @@ public final class FileInput {
             .sum();
   }
 
-  private void inspect(List<SourceFile> files, Set<String> otherUses) {
+  private void inspect(List<SourceFile> files, Set<String> referenceNames) {
     List<SourceFile> entries = new ArrayList<>();
-    for (Inspection one : inspections(Formats.withTickers(files, options), otherUses)) {
+    for (Inspection one : inspections(Formats.withTickers(files, options), referenceNames)) {
       if (one instanceof Inspection.OfCells cells) {
         grids.add(cells.layout());
       } else if (one instanceof Inspection.OfParquet part) {
@@ -191,13 +194,15 @@ public final class FileInput {
       }
     }
     if (!entries.isEmpty()) {
-      inspect(entries, otherUses);
+      inspect(entries, referenceNames);
     }
   }
 
-  private List<Inspection> inspections(List<SourceFile> files, Set<String> otherUses) {
+  private List<Inspection> inspections(List<SourceFile> files, Set<String> referenceNames) {
     if (files.size() <= FILES_ON_DRIVER) {
-      return files.stream().flatMap(file -> inspectOnDriver(file, otherUses).stream()).toList();
+      return files.stream()
+          .flatMap(file -> inspectOnDriver(file, referenceNames).stream())
+          .toList();
     }
     JavaSparkContext context = JavaSparkContext.fromSparkContext(spark.sparkContext());
     Shared<SerializableConfiguration> shipped = hadoop;
@@ -205,14 +210,16 @@ public final class FileInput {
     return Shipping.collect(
         Shipping.parallelize(context, files, context.defaultParallelism())
             .flatMap(
-                file -> Inspection.of(file, otherUses, given, shipped.value().value()).iterator()));
+                file ->
+                    Inspection.of(file, referenceNames, given, shipped.value().value())
+                        .iterator()));
   }
 
   /** Tries again after a fault of transport, as Spark would in a task. */
-  private List<Inspection> inspectOnDriver(SourceFile file, Set<String> otherUses) {
+  private List<Inspection> inspectOnDriver(SourceFile file, Set<String> referenceNames) {
     for (int attempt = 1; ; attempt++) {
       try {
-        return Inspection.of(file, otherUses, options, hadoop.value().value());
+        return Inspection.of(file, referenceNames, options, hadoop.value().value());
       } catch (UncheckedIOException e) {
         if (attempt == ATTEMPTS_ON_DRIVER) {
           throw e;

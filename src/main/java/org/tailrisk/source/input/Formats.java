@@ -79,7 +79,7 @@ public final class Formats {
       throw new InputException(file.name() + " is an archive inside an archive. Unpack it first.");
     }
     List<ZipArchive.Entry> entries = packed ? List.of() : ZipArchive.entries(file, hadoop);
-    if (packed || Workbook.isOne(entries)) {
+    if (packed || Workbook.isWorkbook(entries)) {
       int skipped = Objects.requireNonNullElse(options.skipLines(), 0);
       return new Sheets(
           Workbook.sheets(file, hadoop).stream()

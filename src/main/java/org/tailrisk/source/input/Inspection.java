@@ -31,22 +31,25 @@ public sealed interface Inspection extends Serializable {
   /**
    * Looks at one file. A fault of transport is thrown, since it says nothing of the file.
    *
-   * @param otherUses the names of the sheets and entries that hold something other than the input
+   * @param referenceNames the names of the sheets and entries that hold something other than the
+   *     input
    */
   static List<Inspection> of(
-      SourceFile file, Set<String> otherUses, ReadOptions options, Configuration hadoop) {
+      SourceFile file, Set<String> referenceNames, ReadOptions options, Configuration hadoop) {
     try {
-      return file.reading(() -> inspect(file, otherUses, options, hadoop));
+      return file.reading(() -> inspect(file, referenceNames, options, hadoop));
     } catch (InputException e) {
       return List.of(new Unreadable(file, String.valueOf(e.getMessage())));
     }
   }
 
   private static List<Inspection> inspect(
-      SourceFile file, Set<String> otherUses, ReadOptions options, Configuration hadoop)
+      SourceFile file, Set<String> referenceNames, ReadOptions options, Configuration hadoop)
       throws IOException {
     Predicate<SourceFile> isInput =
-        part -> file.sheet() != null || otherUses.stream().noneMatch(part.name()::equalsIgnoreCase);
+        part ->
+            file.sheet() != null
+                || referenceNames.stream().noneMatch(part.name()::equalsIgnoreCase);
     Formats.Opened opened = Formats.open(file, options, hadoop);
     if (opened instanceof Formats.Parquet parquet) {
       return List.of(new OfParquet(file, parquet.footer()));

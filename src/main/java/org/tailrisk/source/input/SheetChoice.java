@@ -22,7 +22,7 @@ import org.tailrisk.support.InputException;
  * picks one of several.
  */
 final class SheetChoice {
-  private static final Pattern UNNAMED =
+  private static final Pattern DEFAULT_NAME =
       Pattern.compile("(?i)(?:sheet|tabelle|feuil|hoja|foglio|planilha|blad|лист|工作表) ?\\d+");
 
   private SheetChoice() {}
@@ -44,15 +44,16 @@ final class SheetChoice {
     if (tables.size() == 1) {
       Grid only = tables.get(0);
       // In banks.xlsx#JPM the sheet is the ticker, and in JPM.xlsx#Prices the file is.
-      boolean ticker =
+      boolean sheetNamesTicker =
           workbook.sheet() != null
               && Cells.looksLikeTicker(name(only))
               && !Cells.looksLikeTicker(workbook.ticker());
       return List.of(
-          LayoutDetector.detect(List.of(ticker ? namingItsTicker(only) : only), options, hadoop));
+          LayoutDetector.detect(
+              List.of(sheetNamesTicker ? namingItsTicker(only) : only), options, hadoop));
     }
     List<String> names = tables.stream().map(SheetChoice::name).toList();
-    InputException choose =
+    InputException severalSheets =
         new InputException(
             workbook.name()
                 + " has dated tables on several sheets: "
@@ -62,7 +63,7 @@ final class SheetChoice {
                 + "#"
                 + names.get(0));
     // Codes that look like years do not come in an unbroken run.
-    boolean years =
+    boolean oneSheetPerYear =
         names.stream().allMatch(name -> name.matches("(?:19|20)\\d\\d"))
             && Integer.parseInt(Collections.max(names)) - Integer.parseInt(Collections.min(names))
                 < names.size();
@@ -71,15 +72,15 @@ final class SheetChoice {
       try {
         layouts.add(
             LayoutDetector.detect(
-                List.of(years ? sheet : namingItsTicker(sheet)), options, hadoop));
+                List.of(oneSheetPerYear ? sheet : namingItsTicker(sheet)), options, hadoop));
       } catch (InputException e) {
-        throw new InputException(choose.getMessage() + "\n" + e.getMessage());
+        throw new InputException(severalSheets.getMessage() + "\n" + e.getMessage());
       }
       boolean oneInstrument =
           layouts.get(layouts.size() - 1).columns().shape() == Shape.SINGLE
-              && !UNNAMED.matcher(name(sheet)).matches();
-      if (!years && !oneInstrument) {
-        throw choose;
+              && !DEFAULT_NAME.matcher(name(sheet)).matches();
+      if (!oneSheetPerYear && !oneInstrument) {
+        throw severalSheets;
       }
     }
     return layouts;

@@ -22,6 +22,7 @@ final class CloseCompanions {
   private static final double SPLIT = 0.15;
 
   private static final int ENOUGH_DAYS = 20;
+  private static final double LARGEST_FACTOR = 1000;
 
   private final TableLayout table;
   private final List<Integer> unknown;
@@ -33,7 +34,7 @@ final class CloseCompanions {
     this.table = table;
     this.close = close;
     unknown =
-        candidates.size() > RowSample.NARROW
+        candidates.size() > RowSample.MOST_LONG_COLUMNS
             ? List.of()
             : candidates.stream()
                 .filter(
@@ -60,10 +61,8 @@ final class CloseCompanions {
       List<Move> apart =
           moves.stream().filter(move -> Math.abs(move.other - move.close) > ROUNDING).toList();
       long moving = moves.stream().filter(move -> Math.abs(move.close) > ROUNDING).count();
-      if (moving >= ENOUGH_DAYS
-          && 10L * apart.size() < moving
-          && apart.size() > best.size()
-          && isAdjusted(column, apart)) {
+      boolean tracksClose = moving >= ENOUGH_DAYS && 10L * apart.size() < moving;
+      if (tracksClose && apart.size() > best.size() && isAdjusted(column, apart)) {
         best = apart;
         found = column;
       }
@@ -84,12 +83,12 @@ final class CloseCompanions {
           large.stream()
               .filter(move -> Math.abs(Math.abs(move.close / move.other) - 1) < 0.25)
               .count();
-      // A count of shares steps at a split too, but also whenever shares are sold. A factor for one
-      // day steps there and back.
-      if (matched > 0
-          && 2 * matched >= large.size()
-          && 10 * steps.size() < moves.size()
-          && table.sample().typical(column) < 1000) {
+      // A factor given for one day alone steps there and back, so only half of its steps match.
+      boolean stepsMatchJumps = matched > 0 && 2 * matched >= large.size();
+      // A count of shares steps at a split too, but it is large, and also steps when shares are
+      // sold.
+      boolean rarelySteps = 10 * steps.size() < moves.size();
+      if (stepsMatchJumps && rarelySteps && table.sample().medianSize(column) < LARGEST_FACTOR) {
         return column;
       }
     }
@@ -120,14 +119,14 @@ final class CloseCompanions {
   private boolean isAdjusted(int column, List<Move> apart) {
     List<Move> splits =
         apart.stream().filter(move -> Math.abs(move.other - move.close) > SPLIT).toList();
-    long calmer =
+    long smoothedSplits =
         splits.stream().filter(move -> Math.abs(move.other) < Math.abs(move.close)).count();
     boolean paysDividends =
         apart.stream().filter(move -> move.other > move.close).count() >= 0.9 * apart.size();
     if (splits.isEmpty()) {
-      return apart.size() > 1 && paysDividends && meetsClose(column);
+      return apart.size() > 1 && paysDividends && isAnchoredToClose(column);
     }
-    if (2 * calmer > splits.size() && !meetsClose(column)) {
+    if (2 * smoothedSplits > splits.size() && !isAnchoredToClose(column)) {
       throw new InputException(
           table.source()
               + ": "
@@ -136,14 +135,14 @@ final class CloseCompanions {
               + quote(table.name(column))
               + ", which otherwise moves with it, does not. It looks unadjusted for splits. Give option 'value-column' with the column to read.");
     }
-    return 2 * calmer > splits.size();
+    return 2 * smoothedSplits > splits.size();
   }
 
   /**
    * An adjusted price equals the raw one on the first day or the last, or else is an index that
    * starts from 100. A market value does not.
    */
-  private boolean meetsClose(int column) {
+  private boolean isAnchoredToClose(int column) {
     return histories.stream()
         .anyMatch(
             history -> {

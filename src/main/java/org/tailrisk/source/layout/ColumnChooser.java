@@ -55,14 +55,16 @@ public final class ColumnChooser {
     if (compound != null) {
       return compound;
     }
-    boolean named =
+    boolean folderNamesTicker =
         folder == FolderTicker.SURE
             || (folder == FolderTicker.POSSIBLE
                 && rest.size() == 1
                 && !Cells.looksLikeTicker(table.name(rest.get(0))));
     if (wanted == Shape.SINGLE
-        || (wanted != Shape.WIDE && (named || OneInstrument.shownBy(table, date, rest)))) {
-      return new InstrumentColumns(table, date, -1, rest).choose(time, "ticker from " + origin);
+        || (wanted != Shape.WIDE
+            && (folderNamesTicker || OneInstrument.shownBy(table, date, rest)))) {
+      return new InstrumentColumns(table, date, /* ticker= */ -1, rest)
+          .choose(time, "ticker from " + origin);
     }
     return WideColumns.plain(table, date, time, rest);
   }

@@ -65,7 +65,7 @@ public final class ColumnNames {
     }
     Term term = TERMS.get(Cells.normalise(NUMBERING.matcher(name).replaceFirst("")));
     term = term != null ? term : TERMS.get(Cells.normalise(UNIT.matcher(name).replaceFirst("")));
-    return term == null && FactorNames.includes(name) ? new Term(Role.OTHER, 0) : term;
+    return term == null && FactorNames.includes(name) ? new Term(Role.OTHER, /* rank= */ 0) : term;
   }
 
   /** Where amounts of some names are wanted, they take the place of every other kind of value. */
@@ -80,7 +80,7 @@ public final class ColumnNames {
       }
     }
     boolean otherValue = term != null && EnumSet.range(Role.PRICE, Role.LOSS).contains(term.role);
-    return otherValue ? new Term(Role.OTHER, 0) : term;
+    return otherValue ? new Term(Role.OTHER, /* rank= */ 0) : term;
   }
 
   /** The column with the first of some names that a header has, or -1. */

@@ -8,7 +8,7 @@ import org.jspecify.annotations.Nullable;
 
 /** Names such as AAPL.Close, Close_AAPL or ('Close', 'AAPL'), taken apart column by column. */
 record CompoundNames(List<String> fields, List<String> tickers) {
-  private static final Pattern JOINT = Pattern.compile("', '|[._ ]");
+  private static final Pattern NAME_SEPARATOR = Pattern.compile("', '|[._ ]");
   private static final Pattern TUPLE = Pattern.compile("^\\('(.*)'\\)$");
 
   /** Null unless each of the columns has such a name. */
@@ -21,7 +21,7 @@ record CompoundNames(List<String> fields, List<String> tickers) {
         return null;
       }
       String field = "";
-      for (Matcher cut = JOINT.matcher(name); cut.find(); ) {
+      for (Matcher cut = NAME_SEPARATOR.matcher(name); cut.find(); ) {
         List<String> parts = List.of(name.substring(0, cut.start()), name.substring(cut.end()));
         for (int side = 0; side < 2; side++) {
           if (parts.get(side).length() > field.length()

@@ -14,23 +14,24 @@ public enum Content {
   NUMBERS,
   TEXT;
 
-  /** {@code counted} is whether a bare count, such as a Unix time, is a date here. */
-  static Content of(List<String[]> rows, int column, boolean counted, boolean holdsMostDates) {
+  /** {@code countsAreDates} admits bare counts, such as Unix times. */
+  static Content of(
+      List<String[]> rows, int column, boolean countsAreDates, boolean holdsMostDates) {
     int present = 0;
     int dates = 0;
     int numbers = 0;
     int integers = 0;
     for (String[] row : rows) {
       String cell = Cells.at(row, column);
-      if (Numbers.isPlainFraction(cell) && !counted) {
+      if (Numbers.isPlainFraction(cell) && !countsAreDates) {
         present++;
         numbers++;
       } else if (!cell.isEmpty() && !Numbers.isMissing(cell)) {
         boolean integer = cell.chars().allMatch(c -> c >= '0' && c <= '9');
         // Many a stock code of six digits could be a date.
-        boolean code = integer && cell.length() == 6 && !counted && !holdsMostDates;
+        boolean stockCode = integer && cell.length() == 6 && !countsAreDates && !holdsMostDates;
         present++;
-        dates += !code && Dates.isDate(cell, counted) ? 1 : 0;
+        dates += !stockCode && Dates.isDate(cell, countsAreDates) ? 1 : 0;
         numbers += Numbers.isNumber(cell) ? 1 : 0;
         integers += integer ? 1 : 0;
       }

@@ -21,7 +21,7 @@ final class DatedRows {
   private final RowSink sink;
   private final int[] slots;
   private final RowWriter writer;
-  private @Nullable Row heldShort;
+  private @Nullable Row pendingShortRow;
   private boolean previousShort;
 
   /** A record with its date, which may be {@link Stamp#NONE}. */
@@ -49,8 +49,9 @@ final class DatedRows {
   }
 
   /**
-   * Rows that all leave out their empty last cells are a way of saving a file. One short row among
-   * full ones has lost a cell, and which one is unknown.
+   * A short row waits for the next one. Several in a row are read, since some programs leave out
+   * empty last cells. One among full rows is rejected, since it has lost a cell and nothing says
+   * which.
    */
   void add(Row row, boolean endsAbruptly) {
     String[] cells = row.cells;
@@ -61,50 +62,50 @@ final class DatedRows {
       return;
     }
     if (cells.length > layout.maxCells() || Cells.width(cells) > layout.width()) {
-      reject(row, RejectReason.WRONG_COLUMN_COUNT, true);
+      reject(row, RejectReason.WRONG_COLUMN_COUNT, /* isFault= */ true);
       return;
     }
     boolean isShort = cells.length < layout.width();
     if (isShort && !previousShort) {
-      heldShort = row;
-    } else if (isShort && endsAbruptly && heldShort != null) {
-      rejectHeld();
-      reject(row, RejectReason.WRONG_COLUMN_COUNT, true);
+      pendingShortRow = row;
+    } else if (isShort && endsAbruptly && pendingShortRow != null) {
+      rejectPending();
+      reject(row, RejectReason.WRONG_COLUMN_COUNT, /* isFault= */ true);
     } else {
-      if (isShort && heldShort != null) {
-        read(heldShort);
-        heldShort = null;
+      if (isShort && pendingShortRow != null) {
+        read(pendingShortRow);
+        pendingShortRow = null;
       }
-      rejectHeld();
+      rejectPending();
       read(row);
     }
     previousShort = isShort;
   }
 
   void finish() {
-    rejectHeld();
+    rejectPending();
     writer.finish();
   }
 
-  private void rejectHeld() {
-    if (heldShort != null) {
-      reject(heldShort, RejectReason.WRONG_COLUMN_COUNT, true);
-      heldShort = null;
+  private void rejectPending() {
+    if (pendingShortRow != null) {
+      reject(pendingShortRow, RejectReason.WRONG_COLUMN_COUNT, /* isFault= */ true);
+      pendingShortRow = null;
     }
   }
 
-  /** Rejects a whole row, which adds to the share of rejects if it {@code counts}. */
-  void reject(Row row, RejectReason reason, boolean counts) {
+  /** Rejects a whole row, which adds to the share of rejects if {@code isFault}. */
+  void reject(Row row, RejectReason reason, boolean isFault) {
     String ticker = null;
-    if (counts && columns.shape() == Shape.SINGLE) {
+    if (isFault && columns.shape() == Shape.SINGLE) {
       ticker = slots[0] == RowSink.NO_SLOT ? null : tickers.get(0);
-    } else if (counts && columns.shape() == Shape.LONG && row.cells.length >= layout.width()) {
+    } else if (isFault && columns.shape() == Shape.LONG && row.cells.length >= layout.width()) {
       // A stray line must not become a series; a row with a date and a ticker is no stray.
       String cell = row.cells[columns.ticker()];
       boolean aligned = row.day() != Dates.NONE || hasValue(row.cells);
       ticker = aligned && RowSink.isTicker(cell) ? cell : null;
     }
-    int weight = counts ? columns.values().length : 0;
+    int weight = isFault ? columns.values().length : 0;
     sink.reject(new Reject(source, ticker, row.day(), row.raw, reason, weight));
   }
 
@@ -126,7 +127,7 @@ final class DatedRows {
 
   private void readValue(Row row, int index, int slot) {
     if (slot == RowSink.NO_SLOT) {
-      reject(row, RejectReason.UNREADABLE_TICKER, true);
+      reject(row, RejectReason.UNREADABLE_TICKER, /* isFault= */ true);
       return;
     }
     String cell = row.text(columns.values()[index]);
@@ -137,7 +138,13 @@ final class DatedRows {
               ? row.cells[columns.date()] + layout.grid().separator() + cell
               : row.raw;
       sink.reject(
-          new Reject(source, sink.ticker(slot), row.day(), raw, RejectReason.UNREADABLE_VALUE, 1));
+          new Reject(
+              source,
+              sink.ticker(slot),
+              row.day(),
+              raw,
+              RejectReason.UNREADABLE_VALUE,
+              /* weight= */ 1));
     } else {
       writer.add(index, slot, row.stamp, value, row);
     }

@@ -28,7 +28,12 @@ public record DetailColumns(
     implements Serializable {
 
   static DetailColumns none(ValueKind values) {
-    return new DetailColumns(new Details(values, List.of(), false), new int[0], new int[0], -1, "");
+    return new DetailColumns(
+        new Details(values, List.of(), /* delisting= */ false),
+        new int[0],
+        new int[0],
+        /* permno= */ -1,
+        "");
   }
 
   /** {@code unnamedFactor} looks for a factor by the values, where no name is that of one. */
@@ -48,14 +53,15 @@ public record DetailColumns(
     List<Factor> factors = new ArrayList<>();
     rules.forEach(
         (column, rule) -> {
-          boolean given =
+          boolean userStatesRule =
               options.adjustment() != null
                   && factors.isEmpty()
                   && EnumSet.of(Factor.Rule.MULTIPLY, Factor.Rule.DIVIDE, Factor.Rule.UNKNOWN)
                       .contains(rule);
           Factor.Rule stated =
               options.adjustment() == Adjustment.DIVIDE ? Factor.Rule.DIVIDE : Factor.Rule.MULTIPLY;
-          factors.add(new Factor(table.label(column), given ? stated : rule, given));
+          factors.add(
+              new Factor(table.label(column), userStatesRule ? stated : rule, userStatesRule));
         });
     int delisting = delistingReturn(table, others, value);
     if (delisting >= 0) {
@@ -82,7 +88,7 @@ public record DetailColumns(
         Cells.normalise(table.name(column))
                 .matches("time|(?:trade|bar)time|uhrzeit|zeit|heure|hora|время|时间")
             && table.content(column) != Content.DATES;
-    if (!table.sample().isAtHand()) {
+    if (!table.sample().hasHeadInMemory()) {
       return named && table.content(column) == Content.TEXT;
     }
     String form = "\\d{1,2}:\\d{2}(?::[\\d.]+)?(?: ?[AaPp][Mm])?" + (named ? "|\\d{1,6}" : "");
@@ -108,14 +114,14 @@ public record DetailColumns(
   /** CRSP's newer format has the delisting return in DlyRet and MthRet already. */
   private static int delistingReturn(TableLayout table, List<Integer> others, int value) {
     String name = Cells.normalise(table.name(value));
-    boolean wanted =
+    boolean lacksDelisting =
         table.holdsPrices()
             ? !name.startsWith("dly") && !name.startsWith("mth")
             : name.equals("ret") || name.equals("retx");
-    boolean simple =
+    boolean compoundsSimply =
         table.options().values() != ValueKind.LOG_RETURNS
             && table.options().values() != ValueKind.LOSSES;
-    return wanted && simple
+    return lacksDelisting && compoundsSimply
         ? first(
             table,
             others,
@@ -130,13 +136,15 @@ public record DetailColumns(
     }
     if (table.content(column) != Content.TEXT
         || table.isKnown(column)
-        || !table.sample().isAtHand()) {
+        || !table.sample().hasHeadInMemory()) {
       return false;
     }
     List<String> cells = table.sample().head().stream().map(row -> Cells.at(row, column)).toList();
-    return cells.stream().allMatch(cell -> cell.matches("[A-Z]{2}[A-Z0-9]{9}\\d"))
-        || (cells.stream().allMatch(cell -> cell.matches("\\p{L}[\\p{L}\\d]{0,9}"))
-            && cells.stream().distinct().count() <= 4);
+    boolean isins = cells.stream().allMatch(cell -> cell.matches("[A-Z]{2}[A-Z0-9]{9}\\d"));
+    boolean fewShortCodes =
+        cells.stream().allMatch(cell -> cell.matches("\\p{L}[\\p{L}\\d]{0,9}"))
+            && cells.stream().distinct().count() <= 4;
+    return isins || fewShortCodes;
   }
 
   private static int first(TableLayout table, List<Integer> columns, List<String> names) {

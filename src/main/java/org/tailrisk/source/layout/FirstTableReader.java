@@ -72,7 +72,7 @@ final class FirstTableReader implements Closeable {
       leaveUndatedLines(row);
     }
     if (inOtherTable) {
-      rows.reject(row, RejectReason.OTHER_TABLE, false);
+      rows.reject(row, RejectReason.OTHER_TABLE, /* isFault= */ false);
     } else if (row.day() != Dates.NONE) {
       headerRepeated = false;
       firstDay = Math.min(firstDay, row.day());
@@ -95,7 +95,10 @@ final class FirstTableReader implements Closeable {
       }
     } else if (rows.hasValue(cells) && !namesDate) {
       boolean fits = width <= layout.width() && cells.length >= layout.width();
-      rows.reject(row, fits ? RejectReason.UNREADABLE_DATE : RejectReason.WRONG_COLUMN_COUNT, true);
+      rows.reject(
+          row,
+          fits ? RejectReason.UNREADABLE_DATE : RejectReason.WRONG_COLUMN_COUNT,
+          /* isFault= */ true);
     } else if (!namesDate || width > 1) {
       // The line left out here is the "Date,,," that ends a header of several rows.
       undated.add(row);
@@ -108,10 +111,14 @@ final class FirstTableReader implements Closeable {
   /** Data follow some undated lines: either those were stray, or they head another table. */
   private void leaveUndatedLines(Row next) {
     boolean started = firstDay <= lastDay || !grid.isFirstPart();
-    boolean carriesOn = next.day() != Dates.NONE && (next.day() < firstDay || next.day() > lastDay);
-    boolean samePages = headerRepeated && (carriesOn || layout.columns().shape() == Shape.LONG);
-    if (!started || samePages || !(headerRepeated || undated.stream().anyMatch(this::isHeader))) {
-      rejectUndated(!started || samePages);
+    boolean hasNewDate =
+        next.day() != Dates.NONE && (next.day() < firstDay || next.day() > lastDay);
+    boolean nextPageOfSameTable =
+        headerRepeated && (hasNewDate || layout.columns().shape() == Shape.LONG);
+    if (!started
+        || nextPageOfSameTable
+        || !(headerRepeated || undated.stream().anyMatch(this::isHeader))) {
+      rejectUndated(!started || nextPageOfSameTable);
       return;
     }
     String where =
@@ -123,7 +130,7 @@ final class FirstTableReader implements Closeable {
     }
     sink.note(where + ". Only the first table was read; the rest is in rejects.");
     inOtherTable = true;
-    undated.forEach(row -> rows.reject(row, RejectReason.OTHER_TABLE, false));
+    undated.forEach(row -> rows.reject(row, RejectReason.OTHER_TABLE, /* isFault= */ false));
     undated.clear();
   }
 

@@ -30,7 +30,7 @@ record FolderDatedGrid(Grid inner, String key, String date) implements Grid {
                 options.dateColumn() == null
                     ? ColumnNames.is(folder.getKey(), Role.DATE)
                     : folder.getKey().equalsIgnoreCase(options.dateColumn()))
-        .filter(folder -> Dates.isDate(folder.getValue(), false))
+        .filter(folder -> Dates.isDate(folder.getValue(), /* countsAreDates= */ false))
         .limit(1)
         .flatMap(
             folder ->

@@ -33,7 +33,7 @@ record Header(List<String> names, @Nullable List<String> tickers, List<String> w
             .boxed()
             .toList();
     if (candidates.isEmpty()) {
-      return absent(source, table);
+      return inferred(source, table);
     }
     for (int row : candidates) {
       Header stacked = stacked(table, row, candidates);
@@ -55,14 +55,15 @@ record Header(List<String> names, @Nullable List<String> tickers, List<String> w
       throw new InputException(
           source + " is separated by spaces, and so are the words of its names. Save it as CSV.");
     }
-    return new Header(padded(names, cells), null, trimmed(records.get(best)), best + 1);
+    return new Header(
+        padded(names, cells), /* tickers= */ null, trimmed(records.get(best)), best + 1);
   }
 
   /** Whole numbers may be tickers, as in Tokyo; fractions and dates are data. */
   private static boolean mayBeHeader(String[] record, int date) {
     String corner = Cells.at(record, date);
     boolean numbers = Stream.of(record).anyMatch(Numbers::isNumber);
-    if (Dates.isDate(corner, false)
+    if (Dates.isDate(corner, /* countsAreDates= */ false)
         || (numbers
             && corner.chars().anyMatch(Character::isDigit)
             && !corner.startsWith("Unnamed"))) {
@@ -90,14 +91,15 @@ record Header(List<String> names, @Nullable List<String> tickers, List<String> w
       }
       String[] tickers = table.records().get(other);
       List<String> named = namesIn(tickers, date, cells).toList();
-      boolean merged = given.size() < named.size() && named.size() == cells - 1;
-      boolean repeats = merged || given.stream().distinct().count() < given.size();
-      boolean labelled = labelsTickers(Cells.at(tickers, date)) && named.size() == given.size();
-      boolean covers =
+      boolean mergedCells = given.size() < named.size() && named.size() == cells - 1;
+      boolean fieldsRepeat = mergedCells || given.stream().distinct().count() < given.size();
+      boolean labelledAsTickers =
+          labelsTickers(Cells.at(tickers, date)) && named.size() == given.size();
+      boolean bothStartAfterDate =
           !Cells.at(tickers, date + 1).isEmpty() && !Cells.at(fields, date + 1).isEmpty();
-      boolean several = named.stream().distinct().count() > 1;
+      boolean severalTickers = named.stream().distinct().count() > 1;
       // Under a title such as "Values" stands the row of fields, which are no tickers.
-      boolean fieldsToo =
+      boolean tickersAreFields =
           2
                   * named.stream()
                       .filter(
@@ -105,29 +107,37 @@ record Header(List<String> names, @Nullable List<String> tickers, List<String> w
                               isKnown(name) && !TableLayout.COULD_BE_TICKER.matcher(name).matches())
                       .count()
               > named.size();
-      if (covers && !fieldsToo && ((repeats && several) || labelled)) {
-        List<String> names = new ArrayList<>(filled(fields, cells));
+      boolean namesTickers = (fieldsRepeat && severalTickers) || labelledAsTickers;
+      if (bothStartAfterDate && !tickersAreFields && namesTickers) {
+        List<String> names = new ArrayList<>(withMergedCellsFilled(fields, cells));
         names.set(date, "Date");
-        return new Header(names, filled(tickers, cells), trimmed(fields), Math.max(row, other) + 1);
+        return new Header(
+            names,
+            withMergedCellsFilled(tickers, cells),
+            trimmed(fields),
+            Math.max(row, other) + 1);
       }
     }
     return null;
   }
 
-  private static Header absent(String source, TableStart table) {
+  private static Header inferred(String source, TableStart table) {
     String[] first = table.data().get(0);
     int width = Cells.width(first);
     List<String> bars = barNames(table);
     if (!bars.isEmpty()) {
-      return new Header(bars, null, List.of(), table.dataRows().get(0));
+      return new Header(bars, /* tickers= */ null, List.of(), table.dataRows().get(0));
     }
-    if (width > 3 || (width == 3 && Numbers.isNumber(first[table.dateColumn() == 0 ? 1 : 0]))) {
+    // Without names, only a date and a value can be read, with or without a ticker.
+    boolean severalValues =
+        width > 3 || (width == 3 && Numbers.isNumber(first[table.dateColumn() == 0 ? 1 : 0]));
+    if (severalValues) {
       throw new InputException(source + " has no header. Add a line that names its columns.");
     }
     List<String> names =
         new ArrayList<>(width == 2 ? List.of("value") : List.of("ticker", "value"));
     names.add(table.dateColumn(), "date");
-    return new Header(names, null, List.of(), table.dataRows().get(0));
+    return new Header(names, /* tickers= */ null, List.of(), table.dataRows().get(0));
   }
 
   /**
@@ -155,7 +165,7 @@ record Header(List<String> names, @Nullable List<String> tickers, List<String> w
     List<String> names = new ArrayList<>(date == 0 ? List.of("date") : List.of("ticker", "date"));
     names.addAll(open > date + 1 ? List.of("time") : List.of());
     names.addAll(
-        PriceBars.follows(prices[3], prices[0])
+        PriceBars.opensAtPreviousClose(prices[3], prices[0])
             ? List.of("close", "high", "low", "open")
             : List.of("open", "high", "low", "close"));
     while (names.size() < table.usualCells()) {
@@ -167,14 +177,14 @@ record Header(List<String> names, @Nullable List<String> tickers, List<String> w
   /** R leaves the name of the first column out altogether. */
   private static String[] aligned(String[] record, TableStart table) {
     int date = table.dateColumn();
-    boolean shifted =
+    boolean lacksFirstName =
         !table.grid().isTyped()
             && record.length == table.usualCells() - 1
             && table.data().stream().anyMatch(row -> Cells.width(row) > record.length)
             && (date == 0
                 ? !ColumnNames.is(record[0], Role.DATE)
                 : ColumnNames.is(Cells.at(record, date - 1), Role.DATE));
-    return shifted
+    return lacksFirstName
         ? Stream.concat(Stream.of(""), Stream.of(record)).toArray(String[]::new)
         : record;
   }
@@ -206,7 +216,7 @@ record Header(List<String> names, @Nullable List<String> tickers, List<String> w
   }
 
   /** A spreadsheet saves a merged cell as its text and then empty cells. */
-  private static List<String> filled(String[] record, int cells) {
+  private static List<String> withMergedCellsFilled(String[] record, int cells) {
     List<String> names = new ArrayList<>(padded(record, cells).subList(0, cells));
     for (int i = 1; i < cells; i++) {
       if (names.get(i).isEmpty()) {

@@ -33,12 +33,12 @@ final class InstrumentColumns {
   Columns choose(int time, String tickerWords) {
     int value = valueColumn();
     boolean raw = table.holdsPrices() && !ColumnNames.isAdjustedPrice(table.name(value));
-    boolean searched =
+    boolean needsCompanions =
         raw
             && table.options().adjustment() != Adjustment.NONE
             && FactorNames.among(table, fields).isEmpty();
     CloseCompanions companions =
-        new CloseCompanions(table, searched ? fields : List.of(), date, ticker, value);
+        new CloseCompanions(table, needsCompanions ? fields : List.of(), date, ticker, value);
     int adjusted = table.options().valueColumn() == null ? companions.adjustedClose() : -1;
     if (adjusted >= 0) {
       notes.add(

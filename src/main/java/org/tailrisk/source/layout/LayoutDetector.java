@@ -65,7 +65,10 @@ public final class LayoutDetector {
     List<String[]> data = table.data();
     List<Content> contents =
         IntStream.range(0, names.size())
-            .mapToObj(i -> Content.of(data, i, mayCount(names.get(i), i), i == table.dateColumn()))
+            .mapToObj(
+                i ->
+                    Content.of(
+                        data, i, acceptsCountsAsDates(names.get(i), i), i == table.dateColumn()))
             .toList();
     RowSample sample =
         new RowSample(data, names.size(), count -> file.reading(() -> rows(header, count)));
@@ -84,8 +87,8 @@ public final class LayoutDetector {
           file.name() + " holds per cents, not prices. Give option 'values=percent-returns'.");
     }
 
-    boolean counted = mayCount(names.get(columns.date()), columns.date());
-    DateDetector dates = new DateDetector(counted);
+    boolean countsAreDates = acceptsCountsAsDates(names.get(columns.date()), columns.date());
+    DateDetector dates = new DateDetector(countsAreDates);
     DecimalMarkDetector decimals = new DecimalMarkDetector();
     readWhileInDoubt(header, columns, dates, decimals);
     char mark = decimalMark(columns, decimals);
@@ -142,11 +145,11 @@ public final class LayoutDetector {
         for (int column : columns.values()) {
           decimals.add(Cells.at(cells, column));
         }
-        boolean open =
+        boolean inDoubt =
             (!options.fixesDateOrder() && dates.undecided())
-                || dates.lacksWeekdays(options)
+                || dates.needsMoreDatesForZone(options)
                 || (!options.fixesDecimalMark() && !table.grid().isTyped() && decimals.undecided());
-        if (!open && row > USUAL_ROWS) {
+        if (!inDoubt && row > USUAL_ROWS) {
           return;
         }
       }
@@ -169,7 +172,7 @@ public final class LayoutDetector {
   }
 
   /** A bare count is a date only in a column that says so. */
-  private boolean mayCount(String name, int column) {
+  private boolean acceptsCountsAsDates(String name, int column) {
     boolean timeOfDay = column != table.dateColumn() && Cells.normalise(name).equals("time");
     return (ColumnNames.is(name, Role.DATE) && !timeOfDay)
         || name.equalsIgnoreCase(options.dateColumn());
@@ -189,7 +192,8 @@ public final class LayoutDetector {
       for (String[] cells = records.next();
           cells != null && row < header.end() + count;
           cells = records.next()) {
-        if (row++ >= header.end() && Dates.isDate(Cells.at(cells, table.dateColumn()), true)) {
+        if (row++ >= header.end()
+            && Dates.isDate(Cells.at(cells, table.dateColumn()), /* countsAreDates= */ true)) {
           rows.add(cells);
         }
       }

@@ -33,7 +33,7 @@ final class OneInstrument {
     // Notes and the like say nothing of what the numbers are.
     List<Integer> columns = all.stream().filter(i -> !table.is(i, Role.NOTE)).toList();
     long known = columns.stream().filter(table::isKnown).count();
-    long plainlyFields =
+    long certainFields =
         columns.stream().filter(i -> table.isKnown(i) && !table.couldBeTicker(i)).count();
     if (columns.stream().noneMatch(table::isValueField)) {
       boolean openAndClose =
@@ -44,16 +44,19 @@ final class OneInstrument {
                       i ->
                           !table.couldBeTicker(i)
                               && Cells.normalise(table.name(i)).matches(".*(?:open|opn).*"));
-      return openAndClose || (plainlyFields >= 2 && 2 * known > columns.size());
+      return openAndClose || (certainFields >= 2 && 2 * known > columns.size());
     }
     int price = table.best(columns, Role.PRICE);
-    boolean one =
-        2 * known > columns.size()
-            || plainlyFields >= 3
-            || (price >= 0 && !table.couldBeTicker(price))
-            || (plainlyFields > 0
-                && columns.stream().noneMatch(i -> table.isNumeric(i) && !table.isKnown(i)));
-    boolean allShort =
+    boolean mostlyKnown = 2 * known > columns.size();
+    boolean hasCertainPrice = price >= 0 && !table.couldBeTicker(price);
+    boolean allNumbersKnown =
+        columns.stream().noneMatch(i -> table.isNumeric(i) && !table.isKnown(i));
+    boolean lookLikeFields =
+        mostlyKnown
+            || certainFields >= 3
+            || hasCertainPrice
+            || (certainFields > 0 && allNumbersKnown);
+    boolean allShortAsTickers =
         columns.stream()
             .allMatch(
                 i ->
@@ -61,20 +64,24 @@ final class OneInstrument {
                             .name(i)
                             .matches(table.isValueField(i) ? "[A-Za-z]{1,4}" : "[A-Za-z.]{1,5}")
                         && table.isNumeric(i));
-    if (one && allShort && known <= 2 && known < columns.size()) {
+    // One or two known names prove little beside unknown ones, if all are as short as tickers.
+    boolean couldAllBeTickers = allShortAsTickers && known <= 2 && known < columns.size();
+    if (lookLikeFields && couldAllBeTickers) {
       throw table.unclear("names that could be tickers or one instrument's fields", "layout");
     }
-    return one;
+    return lookLikeFields;
   }
 
   private static boolean byValues(TableLayout table, int date, List<Integer> columns) {
     List<Integer> numeric = columns.stream().filter(table::isNumeric).toList();
     boolean tickerNames = numeric.stream().allMatch(i -> Cells.looksLikeTicker(table.name(i)));
     boolean hasPrice = numeric.stream().anyMatch(i -> table.is(i, Role.PRICE));
+    // Fetching a frame's rows costs a Spark job, which a header of plain tickers does not justify.
+    boolean notWorthFetching = tickerNames && !hasPrice && !table.sample().hasHeadInMemory();
     if (!table.holdsPrices()
         || numeric.size() < 2
         || columns.size() > MOST_FIELDS
-        || (tickerNames && !hasPrice && !table.sample().isAtHand())) {
+        || notWorthFetching) {
       return false;
     }
     if (PriceBars.appearIn(table, numeric)) {
@@ -85,15 +92,15 @@ final class OneInstrument {
     }
     double smallest =
         numeric.stream()
-            .mapToDouble(table.sample()::typical)
+            .mapToDouble(table.sample()::medianSize)
             .filter(size -> size > 0)
             .min()
             .orElse(0);
-    List<Integer> counts =
+    List<Integer> largeColumns =
         numeric.stream()
-            .filter(i -> table.sample().typical(i) >= Math.max(LARGE_COUNT, 1000 * smallest))
+            .filter(i -> table.sample().medianSize(i) >= Math.max(LARGE_COUNT, 1000 * smallest))
             .toList();
-    List<Integer> sizes =
+    List<Integer> sizeColumns =
         numeric.stream()
             .filter(
                 i ->
@@ -101,10 +108,10 @@ final class OneInstrument {
                         && !table.isValueField(i)
                         && (ColumnNames.isSize(table.name(i)) || !movesLikeAPrice(table, i)))
             .toList();
-    if (hasPrice && (!sizes.isEmpty() || counts.size() + 1 == numeric.size())) {
+    if (hasPrice && (!sizeColumns.isEmpty() || largeColumns.size() + 1 == numeric.size())) {
       return true;
     }
-    if (counts.stream().anyMatch(sizes::contains)
+    if (largeColumns.stream().anyMatch(sizeColumns::contains)
         && numeric.stream().noneMatch(i -> Cells.looksLikeTicker(table.name(i)))) {
       throw refusal(table, "the price and the count of shares, or the turnover,");
     }
@@ -120,7 +127,7 @@ final class OneInstrument {
    * Whether all of a few columns make the same move on most days, as a price, its return index and
    * its unadjusted form do. So do two funds on one index, so this is only grounds for a warning.
    */
-  static boolean moveAsOne(TableLayout table, List<Integer> columns) {
+  static boolean moveTogether(TableLayout table, List<Integer> columns) {
     if (!table.holdsPrices()
         || table.options().shape() != null
         || columns.size() < 2
@@ -157,7 +164,10 @@ final class OneInstrument {
   private static boolean movesLikeAPrice(TableLayout table, int column) {
     double[] moves = moves(table, column);
     double usual = medianSize(moves);
-    return moves.length < 9 || !(usual < 2e-4 || usual > 0.15);
+    boolean standsStill = usual < 2e-4;
+    boolean leaps = usual > 0.15;
+    boolean tooFewToTell = moves.length < 9;
+    return tooFewToTell || !(standsStill || leaps);
   }
 
   /** Whether a column repeats one text on every row, as the name of a lone instrument would. */

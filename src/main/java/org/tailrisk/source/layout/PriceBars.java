@@ -24,7 +24,7 @@ final class PriceBars {
    * The close, which is the price that the next day's open starts from; -1 where that is not plain.
    */
   static int close(TableLayout table, List<Integer> columns, int date, int ticker) {
-    if (columns.size() < 4 || columns.size() > RowSample.NARROW) {
+    if (columns.size() < 4 || columns.size() > RowSample.MOST_LONG_COLUMNS) {
       return -1;
     }
     RowSample sample = table.sample();
@@ -42,7 +42,8 @@ final class PriceBars {
                     inside.stream()
                         .anyMatch(
                             open ->
-                                follows(sample.numbers(rows, open), sample.numbers(rows, close))))
+                                opensAtPreviousClose(
+                                    sample.numbers(rows, open), sample.numbers(rows, close))))
             .toList();
     return closes.size() == 1 ? closes.get(0) : -1;
   }
@@ -50,7 +51,7 @@ final class PriceBars {
   /**
    * Whether each day's open is far nearer the close before it than its close is to the open before.
    */
-  static boolean follows(double[] open, double[] close) {
+  static boolean opensAtPreviousClose(double[] open, double[] close) {
     return overnightGap(close, open) < 0.5 * overnightGap(open, close);
   }
 
@@ -61,7 +62,10 @@ final class PriceBars {
         .sum();
   }
 
-  /** The columns that cross each other between two more, which are about a day's move apart. */
+  /**
+   * The candidates for the open and the close: columns that cross each other, and stay between a
+   * low and a high that are about a day's move apart.
+   */
   private static List<Integer> insideRange(
       RowSample sample, List<String[]> rows, List<Integer> columns) {
     if (rows.size() < ENOUGH_ROWS) {
@@ -71,7 +75,7 @@ final class PriceBars {
     columns.forEach(column -> series.put(column, sample.numbers(rows, column)));
     for (double[] low : series.values()) {
       for (double[] high : series.values()) {
-        if (isRange(low, high)) {
+        if (couldBeLowAndHigh(low, high)) {
           Map<Integer, double[]> inside = new LinkedHashMap<>(series);
           inside.values().removeIf(one -> !within(low, one, high));
           List<Integer> crossing =
@@ -96,7 +100,7 @@ final class PriceBars {
     return IntStream.range(0, a.length).anyMatch(t -> a[t] > b[t]);
   }
 
-  private static boolean isRange(double[] low, double[] high) {
+  private static boolean couldBeLowAndHigh(double[] low, double[] high) {
     double ranges = 0;
     double moves = 0;
     for (int t = 1; t < low.length; t++) {

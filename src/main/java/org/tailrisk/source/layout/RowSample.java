@@ -25,7 +25,7 @@ public final class RowSample {
   private static final int MOST_ROWS = 20_000;
 
   /** A table with more columns than this is taken to be wide, unless its names say otherwise. */
-  static final int NARROW = 60;
+  static final int MOST_LONG_COLUMNS = 60;
 
   private static final int MOST_CELLS = 500_000;
 
@@ -45,14 +45,14 @@ public final class RowSample {
         () -> fetch.apply(Math.max(100, Math.min(MOST_ROWS, MOST_CELLS / Math.max(1, columns))));
   }
 
-  /** Whether {@link #head} costs nothing. */
-  boolean isAtHand() {
+  /** Whether {@link #head} can answer without fetching rows. */
+  boolean hasHeadInMemory() {
     return !head.isEmpty();
   }
 
   /** A few dozen rows. */
   List<String[]> head() {
-    return isAtHand() ? head : rows().subList(0, Math.min(40, rows().size()));
+    return hasHeadInMemory() ? head : rows().subList(0, Math.min(40, rows().size()));
   }
 
   List<String[]> rows() {
@@ -64,7 +64,7 @@ public final class RowSample {
 
   /** What a column of text holds. */
   public Content content(int column) {
-    return Content.of(head(), column, false, false);
+    return Content.of(head(), column, /* countsAreDates= */ false, /* holdsMostDates= */ false);
   }
 
   /** A column's numbers, with NaN for every other cell. */
@@ -72,7 +72,14 @@ public final class RowSample {
     if (numbers == null) {
       DecimalMarkDetector mark = new DecimalMarkDetector();
       head().stream().flatMap(Stream::of).limit(2000).forEach(mark::add);
-      numbers = new Numbers(mark.likeliest(), ValueKind.RETURNS, 0.01, false, true, List.of());
+      numbers =
+          new Numbers(
+              mark.likeliest(),
+              ValueKind.RETURNS,
+              /* percentFactor= */ 0.01,
+              /* crsp= */ false,
+              /* amounts= */ true,
+              List.of());
     }
     Numbers format = numbers;
     return some.stream()
@@ -82,13 +89,13 @@ public final class RowSample {
   }
 
   /** The median size of a column's first numbers; NaN where it has none. */
-  double typical(int column) {
+  double medianSize(int column) {
     return new Median().evaluate(Arrays.stream(numbers(head(), column)).map(Math::abs).toArray());
   }
 
   /** Each ticker's rows by date. The ticker column is -1 for a table of one instrument. */
   List<List<String[]>> histories(int date, int ticker) {
-    DateDetector detector = new DateDetector(true);
+    DateDetector detector = new DateDetector(/* countsAreDates= */ true);
     rows().forEach(row -> detector.add(Cells.at(row, date)));
     Dates dates = detector.likeliest();
     Map<String, SortedMap<Double, String[]>> byTicker = new LinkedHashMap<>();

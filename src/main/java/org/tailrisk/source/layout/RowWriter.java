@@ -17,7 +17,7 @@ import org.tailrisk.source.text.Stamp;
  * here.
  */
 public final class RowWriter {
-  private static final int FULL_ROWS = 1 << 19;
+  private static final int MAX_HELD_ROWS = 1 << 19;
 
   /** The cells of the current row, by their columns in the table. */
   public interface RowCells {
@@ -67,7 +67,7 @@ public final class RowWriter {
             kind,
             kind == ValueKind.PERCENT_RETURNS ? 1 : 0.01,
             columns.crsp(),
-            false,
+            /* amounts= */ false,
             numbers.missingMarks());
     sink.startSource(source);
     columns.notes().forEach(sink::note);
@@ -104,11 +104,11 @@ public final class RowWriter {
 
   private void addDetailed(
       DetailColumns details, int slot, Stamp stamp, double value, RowCells cells) {
-    double[] more = new double[details.numbers().length];
-    Arrays.setAll(more, i -> number(cells, details.numbers()[i]));
+    double[] detailValues = new double[details.numbers().length];
+    Arrays.setAll(detailValues, i -> number(cells, details.numbers()[i]));
     // A day with a delisting return has a value, though its own cell is empty.
     boolean delisted = details.details().delisting() && Double.isNaN(value);
-    if (!sink.admits(slot, stamp.day(), delisted ? more[more.length - 1] : value)) {
+    if (!sink.admits(slot, stamp.day(), delisted ? detailValues[detailValues.length - 1] : value)) {
       return;
     }
     DetailedRows rows =
@@ -118,17 +118,17 @@ public final class RowWriter {
                 security(details, cells),
                 security ->
                     new DetailedRows(source, sink.ticker(slot), security, details.details()));
-    if (rows.add(stamp.day(), stamp.time(), value, more)) {
+    if (rows.add(stamp.day(), stamp.time(), value, detailValues)) {
       sink.markFurtherBar(stamp.day());
       warn(Warning.SEVERAL_A_DAY, details.details().values() == ValueKind.PRICES);
     }
-    if (zoneGiven || stamp.couldCloseASunday()) {
+    if (zoneGiven || stamp.isDaytimeInSundayMarkets()) {
       rows.markZoneKnown();
       warn(Warning.SUNDAY_EVENINGS, stamp.isEvening() && stamp.weekday() == DayOfWeek.SUNDAY);
     } else {
       warn(Warning.DATES_IN_UTC, stamp.offset() == 0 && stamp.time() > 0);
     }
-    if (++held == FULL_ROWS) {
+    if (++held == MAX_HELD_ROWS) {
       ship();
     }
   }
@@ -177,7 +177,10 @@ public final class RowWriter {
     }
   }
 
-  /** Those that a whole folder of files would earn do not name the file, and so are said once. */
+  /**
+   * A warning that every file of a folder would raise leaves out the file's name, so that it is
+   * shown once.
+   */
   private String words(Warning warning) {
     return switch (warning) {
       case SEVERAL_A_DAY -> "The input has several prices a day. The last of each day is taken.";

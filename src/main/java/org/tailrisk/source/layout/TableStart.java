@@ -26,25 +26,25 @@ record TableStart(Grid grid, List<String[]> records, int dateColumn, List<Intege
 
   /** The result has no rows of data where no grid shows any. */
   static TableStart find(List<Grid> grids, Configuration hadoop) throws IOException {
-    TableStart best = best(grids, hadoop, false);
+    TableStart best = best(grids, hadoop, /* countsAreDates= */ false);
     if (best.dataRows.size() < Math.min(ENOUGH_ROWS, best.records.size()) / 2) {
-      TableStart counted = best(grids, hadoop, true);
-      best = counted.dataRows.size() > 2 * best.dataRows.size() ? counted : best;
+      TableStart withCounts = best(grids, hadoop, /* countsAreDates= */ true);
+      best = withCounts.dataRows.size() > 2 * best.dataRows.size() ? withCounts : best;
     }
     return best;
   }
 
-  private static TableStart best(List<Grid> grids, Configuration hadoop, boolean counted)
+  private static TableStart best(List<Grid> grids, Configuration hadoop, boolean countsAreDates)
       throws IOException {
-    TableStart best = read(grids.get(0), hadoop, counted);
+    TableStart best = read(grids.get(0), hadoop, countsAreDates);
     for (int i = 1; i < grids.size() && best.dataRows.size() < ENOUGH_ROWS; i++) {
-      TableStart other = read(grids.get(i), hadoop, counted);
+      TableStart other = read(grids.get(i), hadoop, countsAreDates);
       best = other.dataRows.size() > best.dataRows.size() ? other : best;
     }
     return best;
   }
 
-  private static TableStart read(Grid grid, Configuration hadoop, boolean counted)
+  private static TableStart read(Grid grid, Configuration hadoop, boolean countsAreDates)
       throws IOException {
     List<String[]> records = new ArrayList<>();
     Map<Integer, List<Integer>> rowsByColumn = new TreeMap<>();
@@ -55,7 +55,7 @@ record TableStart(Grid grid, List<String[]> records, int dateColumn, List<Intege
       for (String[] cells = reader.next(); cells != null; cells = reader.next()) {
         for (int column = 0; column < cells.length; column++) {
           boolean nearEdge = column < EDGE_COLUMNS || column >= cells.length - EDGE_COLUMNS;
-          if (nearEdge && Dates.isDate(cells[column], counted) && hasNumber(cells, column)) {
+          if (nearEdge && Dates.isDate(cells[column], countsAreDates) && hasNumber(cells, column)) {
             List<Integer> rows = rowsByColumn.computeIfAbsent(column, c -> new ArrayList<>());
             rows.add(records.size());
             if (rows.size() > dataRows.size()) {
@@ -66,8 +66,9 @@ record TableStart(Grid grid, List<String[]> records, int dateColumn, List<Intege
         }
         records.add(cells);
         characters += reader.raw().length();
+        boolean separatorFails = records.size() >= MAX_RECORDS && cells.length < 2;
         if (dataRows.size() >= ENOUGH_ROWS
-            || (records.size() >= MAX_RECORDS && cells.length < 2)
+            || separatorFails
             || characters > 2L * Limits.LINE_BYTES) {
           break;
         }

@@ -57,16 +57,18 @@ final class TickerColumn {
         labels().stream()
             .filter(i -> table.content(i) == Content.TEXT && !table.isKnown(i))
             .toList();
-    boolean alone =
+    boolean onlyTextBesideValue =
         texts.size() == 1
             && candidates.size() == 2
             && (hasValueField() || texts.get(0) < candidates.get(1));
-    return alone && isFilled(texts.get(0)) && !isWeekdayOrTime(texts.get(0)) ? texts.get(0) : -1;
+    return onlyTextBesideValue && isFilled(texts.get(0)) && !isWeekdayOrTime(texts.get(0))
+        ? texts.get(0)
+        : -1;
   }
 
   /** Whatever their names, the codes of a long table recur, and tell apart the rows of one date. */
   private int byValues() {
-    if (candidates.size() < 2 || candidates.size() > RowSample.NARROW) {
+    if (candidates.size() < 2 || candidates.size() > RowSample.MOST_LONG_COLUMNS) {
       return -1;
     }
     List<Integer> codes =
@@ -86,8 +88,8 @@ final class TickerColumn {
         return column;
       }
     }
-    // With one stock no date repeats, but no price keeps zeros in front, or stands still before the
-    // date.
+    // A table of one stock repeats no date. Its code is then a constant number that comes before
+    // the date or has a leading zero, neither of which a price would.
     return hasValueField()
         ? -1
         : codes.stream()
@@ -113,20 +115,19 @@ final class TickerColumn {
     boolean recurs =
         2 * distinct(rows, column, -1) <= rows.size()
             || (dates == 1 && column == candidates.get(0));
-    return pairs > 1.1 * dates
-        && pairs > 0.95 * rows.size()
-        && recurs
-        && !DetailColumns.isTime(table, column);
+    boolean splitsDates = pairs > 1.1 * dates;
+    boolean identifiesRows = pairs > 0.95 * rows.size();
+    return splitsDates && identifiesRows && recurs && !DetailColumns.isTime(table, column);
   }
 
   /** Notes leave most of their cells empty, and tickers none. */
   private boolean isFilled(int column) {
-    List<String[]> head = table.sample().isAtHand() ? table.sample().head() : List.of();
+    List<String[]> head = table.sample().hasHeadInMemory() ? table.sample().head() : List.of();
     return 2 * head.stream().filter(row -> Cells.at(row, column).isEmpty()).count() <= head.size();
   }
 
   private boolean isWeekdayOrTime(int column) {
-    return table.sample().isAtHand()
+    return table.sample().hasHeadInMemory()
         && (DetailColumns.isTime(table, column)
             || (distinct(table.sample().head(), column, -1) > 2
                 && table.sample().head().stream()

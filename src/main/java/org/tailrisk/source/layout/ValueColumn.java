@@ -59,8 +59,10 @@ final class ValueColumn {
     ValueKind kind = table.options().values();
     for (ValueKind other : List.of(ValueKind.PRICES, ValueKind.RETURNS, ValueKind.LOSSES)) {
       int column = table.best(candidates, wanted(other));
-      // A change in per cent stands beside prices whose names are not known.
-      if (column >= 0 && !(other == ValueKind.RETURNS && unknown(table, candidates).size() > 2)) {
+      // Beside several unknown columns, a return is likely the daily change of one of those prices.
+      boolean changeBesidePrices =
+          other == ValueKind.RETURNS && unknown(table, candidates).size() > 2;
+      if (column >= 0 && !changeBesidePrices) {
         throw new InputException(
             table.source()
                 + " has the column "

@@ -29,13 +29,13 @@ final class WideColumns {
     if (values.stream().anyMatch(i -> table.name(i).isEmpty())) {
       throw table.unclear("a column without a name", "skip-lines");
     }
-    String passed = notes.stream().map(table::label).collect(Collectors.joining(", "));
+    String skipped = notes.stream().map(table::label).collect(Collectors.joining(", "));
     List<String> warnings = new ArrayList<>();
     if (!notes.isEmpty()) {
       warnings.add(
-          table.source() + ": passed over " + quote(passed) + ", where no values were found.");
+          table.source() + ": passed over " + quote(skipped) + ", where no values were found.");
     }
-    if (OneInstrument.moveAsOne(table, values)) {
+    if (OneInstrument.moveTogether(table, values)) {
       warnings.add(
           table.source()
               + ": its columns are read as tickers, but they move as one. If they are forms of one price,"
@@ -160,6 +160,15 @@ final class WideColumns {
     }
     int[] values = columns.stream().mapToInt(Integer::intValue).toArray();
     return new Columns(
-        Shape.WIDE, date, time, -1, values, chosen, details, false, "wide, read " + words, notes);
+        Shape.WIDE,
+        date,
+        time,
+        /* ticker= */ -1,
+        values,
+        chosen,
+        details,
+        /* crsp= */ false,
+        "wide, read " + words,
+        notes);
   }
 }

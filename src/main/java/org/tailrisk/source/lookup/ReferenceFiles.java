@@ -83,7 +83,9 @@ public final class ReferenceFiles {
               spark, hadoop, List.of(path), List.of(), options.forReference(names), List.of());
       batch =
           new Batch(
-              Shipping.collect(sources.parcels(new Routing(2, Set.of()), Integer.MAX_VALUE))
+              Shipping.collect(
+                      sources.parcels(
+                          new Routing(/* partitions= */ 2, Set.of()), Integer.MAX_VALUE))
                   .iterator());
     }
     RejectCounts rejects = batch.tally().rejects();

@@ -81,7 +81,7 @@ public final class ReferenceTable {
    */
   public double[] amounts(int column) {
     return cells(column)
-        .mapToDouble(Numbers.of(decimalMark(column), false, options)::parse)
+        .mapToDouble(Numbers.of(decimalMark(column), /* crsp= */ false, options)::parse)
         .toArray();
   }
 
@@ -89,13 +89,18 @@ public final class ReferenceTable {
   public double[] fractions(int column) {
     Numbers numbers =
         new Numbers(
-            decimalMark(column), ValueKind.RETURNS, 0.01, false, false, options.missingMarks());
+            decimalMark(column),
+            ValueKind.RETURNS,
+            /* percentFactor= */ 0.01,
+            /* crsp= */ false,
+            /* amounts= */ false,
+            options.missingMarks());
     return cells(column).mapToDouble(numbers::parse).toArray();
   }
 
   /** Each row's epoch day, or {@link Dates#NONE}. */
   public int[] days(int column) {
-    DateDetector order = new DateDetector(true);
+    DateDetector order = new DateDetector(/* countsAreDates= */ true);
     cells(column).forEach(order::add);
     return cells(column).mapToInt(order.decide(name(), options)::parse).toArray();
   }

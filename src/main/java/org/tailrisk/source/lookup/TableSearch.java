@@ -71,7 +71,7 @@ final class TableSearch {
     for (TableFolder folder : found.tables()) {
       URI uri = folder.path().toUri();
       collect(
-          new SourceFile(uri, 0, uri),
+          new SourceFile(uri, /* length= */ 0, uri),
           Clocks.UNKNOWN,
           session -> SparkTables.inFolder(session, folder));
     }

@@ -34,7 +34,7 @@ public final class DetailedRows implements Serializable {
    * Adds a row, and tells whether it and the one before it are values at different times of one
    * day.
    */
-  public boolean add(int day, double time, double value, double[] more) {
+  public boolean add(int day, double time, double value, double[] detailValues) {
     int last = (size - 1) * stride();
     boolean sameDay =
         size > 0
@@ -43,7 +43,7 @@ public final class DetailedRows implements Serializable {
             && !Double.isNaN(value)
             && !Double.isNaN(numbers[last]);
     // Years of minute bars are thinned as they are read, to keep them out of the shuffle.
-    if (sameDay && details.values() == ValueKind.PRICES && more.length == 0) {
+    if (sameDay && details.values() == ValueKind.PRICES && detailValues.length == 0) {
       if (time > numbers[last + 1]) {
         numbers[last] = value;
         numbers[last + 1] = time;
@@ -56,7 +56,7 @@ public final class DetailedRows implements Serializable {
     int start = size * stride();
     numbers[start] = value;
     numbers[start + 1] = time;
-    System.arraycopy(more, 0, numbers, start + 2, more.length);
+    System.arraycopy(detailValues, 0, numbers, start + 2, detailValues.length);
     days[size++] = day;
     return sameDay;
   }

@@ -16,8 +16,8 @@ final class FactorSteps {
   /** The least step that a price can show, however calm it is. */
   private static final double SMALLEST_VISIBLE = 0.04;
 
-  /** So many usual moves make a step that no ordinary day could hide. */
-  private static final double PLAIN = 8;
+  /** A step of this many usual moves is too large for an ordinary day to hide. */
+  private static final double UNMISTAKABLE_MOVES = 8;
 
   private static final int LONGEST_HOLIDAY = 10;
 
@@ -54,7 +54,7 @@ final class FactorSteps {
     steps = new double[priced.size()];
     if (factor.rule().isReturn()) {
       stepsFromReturns();
-    } else if (factor.rule() == Factor.Rule.NEW_SHARES || standsOnSingleDays(quotes)) {
+    } else if (factor.rule() == Factor.Rule.NEW_SHARES || marksEventDaysOnly(quotes)) {
       stepsFromEvents(quotes);
     } else {
       stepsFromLevels();
@@ -98,16 +98,19 @@ final class FactorSteps {
   }
 
   /** Whether a step is large enough for the price to say something of it. */
-  boolean isVisible(int t) {
-    return Math.abs(steps[t]) > Math.max(SMALLEST_VISIBLE, PLAIN / 2 * usualMove);
+  boolean mayShowInPrice(int t) {
+    return Math.abs(steps[t]) > Math.max(SMALLEST_VISIBLE, UNMISTAKABLE_MOVES / 2 * usualMove);
   }
 
   /** Whether it is so large that the price must show it. */
-  boolean isPlain(int t) {
-    return Math.abs(steps[t]) > 2 * Math.max(SMALLEST_VISIBLE, PLAIN / 2 * usualMove);
+  boolean mustShowInPrice(int t) {
+    return Math.abs(steps[t]) > 2 * Math.max(SMALLEST_VISIBLE, UNMISTAKABLE_MOVES / 2 * usualMove);
   }
 
-  /** Across missing rows the price has moved by more than the one return. */
+  /**
+   * A step is the stated return less the price's move. A long gap gives none, since its move spans
+   * more than one return.
+   */
   private void stepsFromReturns() {
     double unit = factor.rule() == Factor.Rule.PER_CENT_RETURN ? 100 : 1;
     double[] spans =
@@ -155,7 +158,7 @@ final class FactorSteps {
   }
 
   /** Whether the factor is 1, 0 or empty on the days around each other value. */
-  private boolean standsOnSingleDays(List<Quote> quotes) {
+  private boolean marksEventDaysOnly(List<Quote> quotes) {
     boolean any = false;
     for (int i = 1; i < quotes.size(); i++) {
       Quote before = quotes.get(i - 1);
@@ -179,15 +182,15 @@ final class FactorSteps {
   /** Some vendors date an event on the last day before it, and some on the day after. */
   private void alignSteps() {
     for (int t = 1; t < steps.length; t++) {
-      boolean stray =
+      boolean misdated =
           !factor.rule().isReturn()
               && factor.rule() != Factor.Rule.APPLIED
-              && isPlain(t)
+              && mustShowInPrice(t)
               && Math.abs(moves[t] / steps[t]) < 0.5;
       for (int near : new int[] {t + 1, t - 1}) {
-        if (stray
+        if (misdated
             && near < steps.length
-            && !isVisible(near)
+            && !mayShowInPrice(near)
             && Math.abs(Math.abs(moves[near] / steps[t]) - 1) < 0.25) {
           steps[near] += steps[t];
           steps[t] = 0;

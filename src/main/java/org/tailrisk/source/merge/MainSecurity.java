@@ -17,7 +17,7 @@ import org.tailrisk.source.text.Cells;
  */
 final class MainSecurity {
   /** What exchanges and vendors call an ordinary share. */
-  private static final Set<String> SHARES =
+  private static final Set<String> ORDINARY_SHARE_LABELS =
       Set.of(
           "eq",
           "be",
@@ -53,7 +53,7 @@ final class MainSecurity {
                 bySecurity
                     .computeIfAbsent(quote.from().security(), label -> new HashMap<>())
                     .put(quote.day(), quote.value()));
-    Comparator<Map.Entry<String, Map<Integer, Double>>> claim =
+    Comparator<Map.Entry<String, Map<Integer, Double>>> preference =
         Comparator.<Map.Entry<String, Map<Integer, Double>>, Boolean>comparing(
                 one -> isShare(one.getKey()))
             .thenComparingInt(one -> one.getValue().size());
@@ -62,7 +62,7 @@ final class MainSecurity {
       Map<Integer, Double> values = one.getValue();
       List<Map<Integer, Double>> better =
           bySecurity.entrySet().stream()
-              .filter(other -> claim.compare(other, one) > 0)
+              .filter(other -> preference.compare(other, one) > 0)
               .map(Map.Entry::getValue)
               .toList();
       long clashes =
@@ -76,7 +76,8 @@ final class MainSecurity {
                                       .getOrDefault(row.getKey(), row.getValue())
                                       .equals(row.getValue())))
               .count();
-      // A bond may be older than the share, and have most of its days to itself.
+      // A bond may be older than the share and overlap it on few of its days, so 20 clashes
+      // suffice.
       if (2 * clashes > values.size() || clashes >= 20) {
         dropped.add(one.getKey());
       }
@@ -88,6 +89,8 @@ final class MainSecurity {
   }
 
   private static boolean isShare(String security) {
-    return Stream.of(security.split(",", -1)).map(Cells::normalise).anyMatch(SHARES::contains);
+    return Stream.of(security.split(",", -1))
+        .map(Cells::normalise)
+        .anyMatch(ORDINARY_SHARE_LABELS::contains);
   }
 }

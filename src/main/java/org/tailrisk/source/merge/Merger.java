@@ -49,7 +49,7 @@ public final class Merger {
   }
 
   private static Collection<DetailedRows> asDetailed(Observations plain, ValueKind kind) {
-    Details none = new Details(kind, List.of(), false);
+    Details none = new Details(kind, List.of(), /* delisting= */ false);
     Map<String, DetailedRows> bySource = new HashMap<>();
     for (int row = 0; row < plain.size(); row++) {
       bySource
@@ -64,6 +64,11 @@ public final class Merger {
     DetailedRows from = quote.from();
     String raw = from.security() + "," + LocalDate.ofEpochDay(quote.day()) + "," + quote.value();
     return new Reject(
-        from.source(), from.ticker(), quote.day(), raw, RejectReason.OTHER_SECURITY, 0);
+        from.source(),
+        from.ticker(),
+        quote.day(),
+        raw,
+        RejectReason.OTHER_SECURITY,
+        /* weight= */ 0);
   }
 }

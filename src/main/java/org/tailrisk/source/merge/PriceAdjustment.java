@@ -46,33 +46,38 @@ final class PriceAdjustment {
       return presumed;
     }
     boolean unknown = factor.rule() == Factor.Rule.UNKNOWN;
-    if (unknown && changes.length > 20 && 2 * changes.length > steps.size()) {
+    boolean changesMostDays = changes.length > 20 && 2 * changes.length > steps.size();
+    if (unknown && changesMostDays) {
       throw unclear(
           factor,
           "changes nearly every day, as no adjustment factor does",
           steps.quote(changes[0]));
     }
     // What a vendor defines is overturned only by steps that the price must show.
-    int[] telling =
-        IntStream.of(changes).filter(unknown ? steps::isVisible : steps::isPlain).toArray();
+    int[] testableSteps =
+        IntStream.of(changes)
+            .filter(unknown ? steps::mayShowInPrice : steps::mustShowInPrice)
+            .toArray();
     IntToDoubleFunction jumpsLeft =
         way ->
-            IntStream.of(telling)
+            IntStream.of(testableSteps)
                 .mapToDouble(t -> Math.abs(steps.move(t) + way * steps.step(t)))
                 .sum();
     int best =
         Stream.of(1, -1, 0).min(Comparator.comparingDouble(jumpsLeft::applyAsDouble)).orElseThrow();
-    double left = jumpsLeft.applyAsDouble(best);
-    if (unknown && IntStream.of(telling).anyMatch(steps::isPlain)) {
-      if (left > 0.4 * IntStream.of(telling).mapToDouble(t -> Math.abs(steps.step(t))).sum()) {
+    double leastJumps = jumpsLeft.applyAsDouble(best);
+    if (unknown && IntStream.of(testableSteps).anyMatch(steps::mustShowInPrice)) {
+      if (leastJumps
+          > 0.4 * IntStream.of(testableSteps).mapToDouble(t -> Math.abs(steps.step(t))).sum()) {
         throw unclear(
             factor,
             "neither multiplies nor divides the price, to judge by its moves",
-            steps.quote(telling[0]));
+            steps.quote(testableSteps[0]));
       }
       return best;
     }
-    return 4 * left < jumpsLeft.applyAsDouble(presumed) ? best : presumed;
+    boolean clearlyBetter = 4 * leastJumps < jumpsLeft.applyAsDouble(presumed);
+    return clearlyBetter ? best : presumed;
   }
 
   private static InputException unclear(Factor factor, String problem, Quote example) {

@@ -26,7 +26,8 @@ final class TimesOfDay {
 
   /** The quotes must be in the order of their days. */
   static List<Quote> lastOfEachDay(String ticker, List<Quote> quotes, ValueKind kind) {
-    // A daily file is not outranked by the bars of another; if they differ, that is a conflict.
+    // A daily file keeps its row beside the intraday bars of another file. If their values differ,
+    // they are rejected later as conflicting duplicates.
     Set<String> timedSources =
         quotes.stream()
             .filter(quote -> quote.time() > 0)
@@ -80,9 +81,9 @@ final class TimesOfDay {
         inDoubt.stream()
             .filter(quote -> quote.time() >= 10 * HOUR && quote.time() % (HOUR / 4) == 0)
             .toList();
-    refuse(ticker, late, DayOfWeek.SUNDAY, DayOfWeek.FRIDAY, "early");
+    refuseIfShifted(ticker, late, DayOfWeek.SUNDAY, DayOfWeek.FRIDAY, "early");
     // An evening close in America is the next morning in UTC.
-    refuse(
+    refuseIfShifted(
         ticker,
         inDoubt.stream().filter(quote -> quote.time() < 6 * HOUR).toList(),
         DayOfWeek.SATURDAY,
@@ -90,25 +91,30 @@ final class TimesOfDay {
         "late");
   }
 
-  private static void refuse(
-      String ticker, List<Quote> quotes, DayOfWeek odd, DayOfWeek lacking, String way) {
-    List<Quote> oddOnes = on(odd, quotes);
-    if (oddOnes.size() >= ENOUGH_WEEKS && oddOnes.size() > 4 * on(lacking, quotes).size()) {
-      Quote example = oddOnes.get(0);
+  private static void refuseIfShifted(
+      String ticker,
+      List<Quote> quotes,
+      DayOfWeek weekendDay,
+      DayOfWeek missingWeekday,
+      String earlyOrLate) {
+    List<Quote> onWeekend = on(weekendDay, quotes);
+    if (onWeekend.size() >= ENOUGH_WEEKS
+        && onWeekend.size() > 4 * on(missingWeekday, quotes).size()) {
+      Quote example = onWeekend.get(0);
       throw new InputException(
           example.from().source()
               + " has values of "
               + quote(ticker)
               + " on "
-              + name(odd)
+              + name(weekendDay)
               + "s, such as "
               + LocalDate.ofEpochDay(example.day())
               + " at "
               + LocalTime.ofSecondOfDay((long) example.time())
               + ", and hardly any on "
-              + name(lacking)
+              + name(missingWeekday)
               + "s. They look like dates saved in the wrong time zone, and would be read a day "
-              + way
+              + earlyOrLate
               + ". Give the market's zone, such as option 'time-zone=Europe/Berlin'.");
     }
   }

@@ -22,11 +22,11 @@ import org.tailrisk.source.merge.DetailedRows;
 public final class RowSink {
   public static final int NO_SLOT = -1;
 
-  /** Where each day begins first. */
+  /** The first zone to reach a new date. No real value is dated after today there. */
   private static final ZoneOffset EARLIEST_ZONE = ZoneOffset.ofHours(14);
 
-  private static final int FULL_ROWS = 1 << 21;
-  private static final int FULL_REJECT_CHARACTERS = 1 << 22;
+  private static final int MAX_HELD_ROWS = 1 << 21;
+  private static final int MAX_HELD_REJECT_CHARACTERS = 1 << 22;
 
   private final Routing routing;
   private final int lastDay;
@@ -102,7 +102,14 @@ public final class RowSink {
     if (day > lastPossibleDay) {
       // Under its own date the reject would be left out of every run.
       String raw = LocalDate.ofEpochDay(day) + "," + value;
-      reject(new Reject(source, ticker(slot), Reject.UNDATED, raw, RejectReason.FUTURE_DATE, 1));
+      reject(
+          new Reject(
+              source,
+              ticker(slot),
+              Reject.UNDATED,
+              raw,
+              RejectReason.FUTURE_DATE,
+              /* weight= */ 1));
       note(
           "Rows dated in the future, in "
               + LocalDate.ofEpochDay(day).getYear()
@@ -147,7 +154,7 @@ public final class RowSink {
     int partition = ticker == null ? routing.ofStray(reject.raw()) : routing.of(ticker);
     rejects.computeIfAbsent(partition, p -> new ArrayList<>()).add(reject);
     rejectCharacters += reject.raw().length() + 50;
-    if (rejectCharacters > FULL_REJECT_CHARACTERS) {
+    if (rejectCharacters > MAX_HELD_REJECT_CHARACTERS) {
       packRejects();
     }
   }
@@ -168,7 +175,7 @@ public final class RowSink {
   }
 
   private void makeRoom() {
-    if (rows >= FULL_ROWS) {
+    if (rows >= MAX_HELD_ROWS) {
       pack();
     } else {
       rowSlots = Arrays.copyOf(rowSlots, 8 * rows);
@@ -219,7 +226,13 @@ public final class RowSink {
       if (bytes[partition] > 0) {
         parcels[partition] = ByteBuffer.allocate(bytes[partition]).order(Parcel.ORDER);
         ready.add(
-            new Parcel(partition, source, parcels[partition].array(), List.of(), List.of(), null));
+            new Parcel(
+                partition,
+                source,
+                parcels[partition].array(),
+                List.of(),
+                List.of(),
+                /* tally= */ null));
       }
     }
     for (int i = 0; i < counts.length; i++) {

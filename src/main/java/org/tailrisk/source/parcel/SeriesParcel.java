@@ -23,6 +23,7 @@ public final class SeriesParcel {
     for (double value : values) {
       out.putDouble(value);
     }
-    return new Parcel(routing.of(ticker), source, out.array(), List.of(), List.of(), null);
+    return new Parcel(
+        routing.of(ticker), source, out.array(), List.of(), List.of(), /* tally= */ null);
   }
 }

@@ -26,7 +26,9 @@ public final class Tally implements Serializable {
     }
   }
 
-  /** Takes back a day's count for a further bar of a series that was counted on it already. */
+  /**
+   * Undoes the count of a series' second or later bar of a day, so that each series counts once.
+   */
   void countFurtherBar(int day) {
     days.add(day, -1);
   }

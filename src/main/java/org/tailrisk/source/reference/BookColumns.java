@@ -20,7 +20,7 @@ import org.tailrisk.source.lookup.ReferenceTable;
  * @param firstRow the first row that is no part of the header
  */
 record BookColumns(List<Amount> amounts, int date, int ticker, int published, int firstRow) {
-  private static final Pattern JOINT = Pattern.compile("[_.:| ]+");
+  private static final Pattern NAME_SEPARATOR = Pattern.compile("[_.:| ]+");
   private static final List<String> PUBLISHED =
       List.of(
           "published",
@@ -42,8 +42,13 @@ record BookColumns(List<Amount> amounts, int date, int ticker, int published, in
     List<Amount> stacked = stacked(table);
     if (!stacked.isEmpty()) {
       // Below its two rows of names, pandas saves a third that names the index alone.
-      boolean third = table.size() > 1 && ReferenceTable.namesDates(table.text(1, 0));
-      return new BookColumns(stacked, Math.max(0, date), -1, -1, third ? 2 : 1);
+      boolean hasIndexNameRow = table.size() > 1 && ReferenceTable.namesDates(table.text(1, 0));
+      return new BookColumns(
+          stacked,
+          Math.max(0, date),
+          /* ticker= */ -1,
+          /* published= */ -1,
+          hasIndexNameRow ? 2 : 1);
     }
     int identifier = table.column(DatedHeaders.IDENTIFIER);
     List<Amount> named =
@@ -55,7 +60,7 @@ record BookColumns(List<Amount> amounts, int date, int ticker, int published, in
             .filter(amount -> amount.column >= 0)
             .toList();
     if (!named.isEmpty()) {
-      return new BookColumns(named, date, identifier, published, 0);
+      return new BookColumns(named, date, identifier, published, /* firstRow= */ 0);
     }
     int ticker = table.column(ReferenceTable.TICKER);
     List<Integer> rest =
@@ -64,17 +69,17 @@ record BookColumns(List<Amount> amounts, int date, int ticker, int published, in
             .filter(i -> !table.header().get(i).isEmpty())
             .boxed()
             .toList();
-    BookField whole = BookField.namedBy(table.stem());
+    BookField fieldOfTable = BookField.namedBy(table.stem());
     List<Amount> amounts = ticker < 0 ? compound(table, rest) : List.of();
-    if (amounts.isEmpty() && whole != null) {
+    if (amounts.isEmpty() && fieldOfTable != null) {
       int value = ticker < 0 ? -1 : table.column(List.of("value", "amount"));
       amounts =
           rest.stream()
               .filter(i -> value < 0 || i == value)
-              .map(i -> new Amount(i, whole, ticker < 0 ? table.header().get(i) : null))
+              .map(i -> new Amount(i, fieldOfTable, ticker < 0 ? table.header().get(i) : null))
               .toList();
     }
-    return new BookColumns(amounts, date, ticker, published, 0);
+    return new BookColumns(amounts, date, ticker, published, /* firstRow= */ 0);
   }
 
   /** A header of two rows, with the amounts in one and the tickers in the other. */
@@ -104,7 +109,7 @@ record BookColumns(List<Amount> amounts, int date, int ticker, int published, in
         amounts.add(new Amount(column, field, tickers.apply(column)));
       }
     }
-    // A row of units, or one that lacks its first cell, lies below names that do not repeat.
+    // Over a row of tickers the fields repeat. Otherwise the second row holds units or data.
     boolean repeats = amounts.stream().map(Amount::field).distinct().count() < amounts.size();
     return repeats ? amounts : List.of();
   }
@@ -114,7 +119,7 @@ record BookColumns(List<Amount> amounts, int date, int ticker, int published, in
     List<Amount> amounts = new ArrayList<>();
     for (int column : columns) {
       String name = table.header().get(column);
-      for (Matcher joint = JOINT.matcher(name); joint.find(); ) {
+      for (Matcher joint = NAME_SEPARATOR.matcher(name); joint.find(); ) {
         String left = name.substring(0, joint.start());
         String right = name.substring(joint.end());
         BookField last = BookField.called(right);

@@ -5,7 +5,10 @@ import org.tailrisk.source.lookup.ReferenceTable;
 
 /** How the header and the dates of a table of balance sheets or weights are recognised. */
 final class DatedHeaders {
-  /** The names of a column of tickers, in a table that is sure not to have tickers for names. */
+  /**
+   * What a column of tickers may be called. Some of these are tickers themselves, so they suit only
+   * a table that is known not to be wide.
+   */
   static final List<String> IDENTIFIER =
       List.of(
           "ticker",

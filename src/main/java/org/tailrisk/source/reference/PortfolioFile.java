@@ -67,7 +67,9 @@ public final class PortfolioFile {
     int weight = table.column(WEIGHT);
     int ticker = table.column(weight < 0 ? ReferenceTable.TICKER : DatedHeaders.IDENTIFIER);
     int date = DatedHeaders.dateColumn(table);
-    if ((ticker < 0) != (weight < 0) || (weight < 0 && date < 0)) {
+    boolean longLayout = ticker >= 0 && weight >= 0;
+    boolean wideLayout = ticker < 0 && weight < 0 && date >= 0;
+    if (!longLayout && !wideLayout) {
       throw new InputException(
           table.name()
               + " has no column named "

@@ -19,35 +19,35 @@ public final class DateDetector {
 
   private static final int ENOUGH_DATES = 40;
 
-  private final boolean counted;
+  private final boolean countsAreDates;
   private final Set<String> seenSixDigits = new HashSet<>();
   private final Reading asMonths = new Reading();
   private final Set<String> seen = new HashSet<>();
   private final Map<DateOrder, Reading> readings = new EnumMap<>(DateOrder.class);
-  private @Nullable String doubtful;
+  private @Nullable String ambiguousExample;
 
   /** How the dates fare under one order. */
   private static final class Reading {
     int readable;
     int previous = Dates.NONE;
-    int shortSteps;
+    int stepsWithinAMonth;
 
     void add(int day) {
       if (day != Dates.NONE) {
         readable++;
-        shortSteps += Math.abs((long) day - previous) <= 31 ? 1 : 0;
+        stepsWithinAMonth += Math.abs((long) day - previous) <= 31 ? 1 : 0;
         previous = day;
       }
     }
 
     boolean beats(Reading other) {
       return readable > other.readable
-          || (readable == other.readable && shortSteps > other.shortSteps);
+          || (readable == other.readable && stepsWithinAMonth > other.stepsWithinAMonth);
     }
   }
 
-  public DateDetector(boolean counted) {
-    this.counted = counted;
+  public DateDetector(boolean countsAreDates) {
+    this.countsAreDates = countsAreDates;
     for (DateOrder order : DateOrder.values()) {
       readings.put(order, new Reading());
     }
@@ -62,11 +62,13 @@ public final class DateDetector {
       if (!seenSixDigits.add(digits)) {
         return;
       }
-      asMonths.add(new Dates(DateOrder.YMD, counted, false).parse(digits));
+      asMonths.add(
+          new Dates(DateOrder.YMD, countsAreDates, /* sixDigitDays= */ false).parse(digits));
     }
     int[] days =
         readings.keySet().stream()
-            .mapToInt(order -> new Dates(order, counted, true).parse(text))
+            .mapToInt(
+                order -> new Dates(order, countsAreDates, /* sixDigitDays= */ true).parse(text))
             .toArray();
     if (digits == null && days[0] == days[1] && days[1] == days[2]) {
       return;
@@ -75,8 +77,11 @@ public final class DateDetector {
     for (Reading reading : readings.values()) {
       reading.add(days[i++]);
     }
-    if (doubtful == null && days[1] != days[2] && days[1] != Dates.NONE && days[2] != Dates.NONE) {
-      doubtful = text;
+    if (ambiguousExample == null
+        && days[1] != days[2]
+        && days[1] != Dates.NONE
+        && days[2] != Dates.NONE) {
+      ambiguousExample = text;
     }
   }
 
@@ -86,12 +91,12 @@ public final class DateDetector {
       return true;
     }
     return !areMonths()
-        && doubtful != null
+        && ambiguousExample != null
         && Math.abs(reading(DateOrder.DMY).readable - reading(DateOrder.MDY).readable) < 3;
   }
 
   /** Whether more dates are needed to see how a zone that the user gave applies. */
-  public boolean lacksWeekdays(ReadOptions options) {
+  public boolean needsMoreDatesForZone(ReadOptions options) {
     return options.timeZone() != null && !seen.isEmpty() && seen.size() < ENOUGH_DATES;
   }
 
@@ -101,7 +106,7 @@ public final class DateDetector {
     for (DateOrder order : DateOrder.values()) {
       best = reading(order).beats(reading(best)) ? order : best;
     }
-    return new Dates(best, counted, hasSixDigitDays());
+    return new Dates(best, countsAreDates, hasSixDigitDays());
   }
 
   /** The form of the dates, or a refusal where they could be read two ways. */
@@ -111,12 +116,12 @@ public final class DateDetector {
         options.dateOrder() != null && (options.fixesDateOrder() || undecided())
             ? options.dateOrder()
             : areMonths() ? DateOrder.YMD : order(source);
-    Dates asShown = new Dates(order, counted, sixDigitDays);
+    Dates asShown = new Dates(order, countsAreDates, sixDigitDays);
     List<Stamp> stamps =
         options.timeZone() == null
             ? List.of()
             : seen.stream().map(asShown::stamp).filter(stamp -> stamp.day() != Dates.NONE).toList();
-    return new Dates(order, counted, sixDigitDays, ZoneRule.of(options.timeZone(), stamps));
+    return new Dates(order, countsAreDates, sixDigitDays, ZoneRule.of(options.timeZone(), stamps));
   }
 
   private boolean hasSixDigitDays() {
@@ -141,23 +146,26 @@ public final class DateDetector {
     if (yearLast.readable == 0 || yearFirst.beats(yearLast)) {
       return DateOrder.YMD;
     }
-    if (doubtful != null && dayFirst == monthFirst) {
+    if (ambiguousExample != null && dayFirst == monthFirst) {
       throw new InputException(
           source
               + ": day and month cannot be told apart in "
-              + quote(doubtful)
+              + quote(ambiguousExample)
               + ". Give option 'date-order=dmy' or option 'date-order=mdy'.");
     }
     long unreadable =
         seen.stream()
-            .filter(text -> Dates.isDate(text, counted))
-            .filter(text -> new Dates(order, counted, true).parse(text) == Dates.NONE)
+            .filter(text -> Dates.isDate(text, countsAreDates))
+            .filter(
+                text ->
+                    new Dates(order, countsAreDates, /* sixDigitDays= */ true).parse(text)
+                        == Dates.NONE)
             .count();
-    if (doubtful != null && unreadable > Math.max(1, yearLast.readable / 100)) {
+    if (ambiguousExample != null && unreadable > Math.max(1, yearLast.readable / 100)) {
       throw new InputException(
           source
               + ": some dates are day first and some month first, so "
-              + quote(doubtful)
+              + quote(ambiguousExample)
               + " could be either. Mend the file, or give option 'date-order'.");
     }
     return order;

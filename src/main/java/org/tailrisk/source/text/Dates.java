@@ -17,11 +17,11 @@ import org.tailrisk.source.Limits;
 /**
  * Reads dates in the form that one source has. A month or a quarter without a day is its last day.
  *
- * @param counted whether bare counts are dates: spreadsheet serials, or Unix times
+ * @param countsAreDates whether bare counts are dates: spreadsheet serials, or Unix times
  * @param sixDigitDays whether six digits are a day, such as 240131, rather than a month, such as
  *     202401
  */
-public record Dates(DateOrder order, boolean counted, boolean sixDigitDays, ZoneRule zones)
+public record Dates(DateOrder order, boolean countsAreDates, boolean sixDigitDays, ZoneRule zones)
     implements Serializable {
   /** The epoch day of what is no date. */
   public static final int NONE = Reject.UNDATED;
@@ -37,18 +37,19 @@ public record Dates(DateOrder order, boolean counted, boolean sixDigitDays, Zone
   private static final Pattern SIX_DIGITS = Pattern.compile("(\\d{6})(?:\\.0+| \\d+:.*)?");
   private static final int SPREADSHEET_EPOCH = 25_569;
 
-  Dates(DateOrder order, boolean counted, boolean sixDigitDays) {
-    this(order, counted, sixDigitDays, ZoneRule.AS_SHOWN);
+  Dates(DateOrder order, boolean countsAreDates, boolean sixDigitDays) {
+    this(order, countsAreDates, sixDigitDays, ZoneRule.AS_SHOWN);
   }
 
   /** Whether the text is a date in any form. */
-  public static boolean isDate(String text, boolean counted) {
+  public static boolean isDate(String text, boolean countsAreDates) {
     if (Numbers.isPlainFraction(text) && !text.endsWith(".0")) {
       return false;
     }
     for (DateOrder order : DateOrder.values()) {
-      if (new Dates(order, counted, false).parse(text) != NONE
-          || (text.length() == 6 && new Dates(order, counted, true).parse(text) != NONE)) {
+      if (new Dates(order, countsAreDates, /* sixDigitDays= */ false).parse(text) != NONE
+          || (text.length() == 6
+              && new Dates(order, countsAreDates, /* sixDigitDays= */ true).parse(text) != NONE)) {
         return true;
       }
     }
@@ -66,16 +67,16 @@ public record Dates(DateOrder order, boolean counted, boolean sixDigitDays, Zone
       return Stamp.NONE;
     }
     if (isIso(text)) {
-      return new Stamp(day(text), 0, Stamp.ZONELESS);
+      return new Stamp(day(text), /* time= */ 0, Stamp.ZONELESS);
     }
     Matcher count = COUNT.matcher(text);
     if (count.matches() && count.group(1).length() > 8) {
-      return counted ? zones.apply(unixTime(count.group(1))) : Stamp.NONE;
+      return countsAreDates ? zones.apply(unixTime(count.group(1))) : Stamp.NONE;
     }
     Matcher time = TIME.matcher(text);
     return time.find()
         ? zones.apply(Stamp.at(day(text.substring(0, time.start())), time.group()))
-        : new Stamp(day(text), 0, Stamp.ZONELESS);
+        : new Stamp(day(text), /* time= */ 0, Stamp.ZONELESS);
   }
 
   /**
@@ -175,7 +176,7 @@ public record Dates(DateOrder order, boolean counted, boolean sixDigitDays, Zone
       case 5 -> {
         // A smaller count may as well be from 1960 or 1970, as in SAS or R.
         int day = Integer.parseInt(digits) - SPREADSHEET_EPOCH;
-        return counted && day >= 0 ? day : NONE;
+        return countsAreDates && day >= 0 ? day : NONE;
       }
       default -> {
         return NONE;

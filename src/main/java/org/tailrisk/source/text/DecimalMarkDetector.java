@@ -12,7 +12,7 @@ public final class DecimalMarkDetector {
 
   private int points;
   private int commas;
-  private @Nullable String doubtful;
+  private @Nullable String ambiguousExample;
 
   public void add(String text) {
     if (points + commas >= ENOUGH || (text.indexOf('.') < 0 && text.indexOf(',') < 0)) {
@@ -21,7 +21,7 @@ public final class DecimalMarkDetector {
     boolean point = Numbers.reads(text, '.');
     boolean comma = Numbers.reads(text, ',');
     if (point && comma) {
-      doubtful = doubtful == null ? text : doubtful;
+      ambiguousExample = ambiguousExample == null ? text : ambiguousExample;
     } else {
       points += point ? 1 : 0;
       commas += comma ? 1 : 0;
@@ -32,7 +32,7 @@ public final class DecimalMarkDetector {
    * Whether some number reads differently under the two marks, and none has settled which it is.
    */
   public boolean isInDoubt() {
-    return undecided() && doubtful != null;
+    return undecided() && ambiguousExample != null;
   }
 
   public boolean undecided() {
@@ -47,11 +47,13 @@ public final class DecimalMarkDetector {
     if (options.decimalMark() != null && (options.fixesDecimalMark() || undecided())) {
       return options.decimalMark();
     }
-    if (undecided() && doubtful != null && !(pointIsUsual && doubtful.contains("."))) {
+    if (undecided()
+        && ambiguousExample != null
+        && !(pointIsUsual && ambiguousExample.contains("."))) {
       throw new InputException(
           source
               + ": "
-              + quote(doubtful)
+              + quote(ambiguousExample)
               + " could have a decimal mark or a thousands separator."
               + " Give option 'decimal=point' or option 'decimal=comma'.");
     }
@@ -63,7 +65,7 @@ public final class DecimalMarkDetector {
    * files.
    */
   public char decideTyped(String source, ReadOptions options) {
-    return isInDoubt() ? decide(source, true, options) : likeliest();
+    return isInDoubt() ? decide(source, /* pointIsUsual= */ true, options) : likeliest();
   }
 
   /** The mark that most numbers so far have shown. */

@@ -119,11 +119,13 @@ public record Numbers(
       // CRSP negates a price that is the middle of the bid and the ask.
       return crsp ? -value : value;
     }
-    boolean code =
+    // CRSP marks a missing return with -44, -55 and so on to -99. Files of per cents use -99.99 or
+    // -999.
+    boolean missingCode =
         crsp
             ? value <= -44 && value >= -99 && value % 11 == 0
             : kind == ValueKind.PERCENT_RETURNS && ((float) value == -99.99f || value == -999);
-    return code ? Double.NaN : value;
+    return missingCode ? Double.NaN : value;
   }
 
   /** The value of a number that ends in a word or letter for thousands, millions and so on. */

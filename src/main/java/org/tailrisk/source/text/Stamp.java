@@ -20,7 +20,7 @@ public record Stamp(int day, double time, int offset) {
   public static final int ZONELESS = Integer.MIN_VALUE;
 
   /** What is no date. */
-  public static final Stamp NONE = new Stamp(Dates.NONE, 0, ZONELESS);
+  public static final Stamp NONE = new Stamp(Dates.NONE, /* time= */ 0, ZONELESS);
 
   private static final int SECONDS_A_DAY = 86_400;
   private static final Pattern CLOCK =
@@ -30,7 +30,9 @@ public record Stamp(int day, double time, int offset) {
   /** A plain date, or {@link #NONE} if it is out of range. */
   public static Stamp ofDay(int day) {
     return new Stamp(
-        day < Limits.FIRST_DAY || day > Limits.LAST_DAY ? Dates.NONE : day, 0, ZONELESS);
+        day < Limits.FIRST_DAY || day > Limits.LAST_DAY ? Dates.NONE : day,
+        /* time= */ 0,
+        ZONELESS);
   }
 
   /**
@@ -50,7 +52,7 @@ public record Stamp(int day, double time, int offset) {
   static Stamp at(int day, String clock) {
     Matcher parts = CLOCK.matcher(clock);
     if (day == Dates.NONE || !parts.find()) {
-      return new Stamp(day, 0, ZONELESS);
+      return new Stamp(day, /* time= */ 0, ZONELESS);
     }
     int hour = Integer.parseInt(parts.group(1));
     if (parts.group(4) != null) {
@@ -78,7 +80,7 @@ public record Stamp(int day, double time, int offset) {
   }
 
   /** Whether it is daytime by a clock of the markets that trade on Sundays, from Cairo to Dhaka. */
-  public boolean couldCloseASunday() {
+  public boolean isDaytimeInSundayMarkets() {
     return offset >= 2 * 3600 && offset <= 6 * 3600 && !isEvening();
   }
 

@@ -18,7 +18,8 @@ import org.jspecify.annotations.Nullable;
  */
 public record ZoneRule(@Nullable ZoneId zone, boolean movesMidnights, boolean movesZoneless)
     implements Serializable {
-  public static final ZoneRule AS_SHOWN = new ZoneRule(null, false, false);
+  public static final ZoneRule AS_SHOWN =
+      new ZoneRule(/* zone= */ null, /* movesMidnights= */ false, /* movesZoneless= */ false);
 
   /**
    * Markets rest at weekends, so where stamps can be read two ways, the one with fewer weekend days

@@ -22,7 +22,7 @@ public final class Workbook {
   private Workbook() {}
 
   /** Whether an archive with these entries is a workbook of any kind. */
-  public static boolean isOne(List<ZipArchive.Entry> entries) {
+  public static boolean isWorkbook(List<ZipArchive.Entry> entries) {
     return entries.stream()
         .map(ZipArchive.Entry::name)
         .anyMatch(Set.of("[Content_Types].xml", "META-INF/manifest.xml")::contains);

@@ -20,7 +20,10 @@ public final class Autocorrelation {
     return lastLagAbove(work, y.length, ofSquares, limit);
   }
 
-  /** Centres the first n values of x, which zeros follow, and searches down from maxLag. */
+  /**
+   * Centres the first n values of x in place, and searches down from maxLag. The rest of x must be
+   * zeros.
+   */
   private static int lastLagAbove(double[] x, int n, int floor, int maxLag) {
     if (floor >= maxLag) {
       return floor;

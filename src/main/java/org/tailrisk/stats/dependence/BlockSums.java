@@ -5,7 +5,10 @@ import java.util.List;
 import java.util.function.IntUnaryOperator;
 import org.tailrisk.stats.Sample;
 
-/** By block, the sums over the worst losses. Along a path of k only the new losses are added. */
+/**
+ * The sums of the worst losses in each block. When k rises from one call to the next, only the new
+ * losses are added.
+ */
 final class BlockSums {
   final double[] counts;
   final double[] losses;

@@ -12,7 +12,7 @@ import org.tailrisk.stats.Sample;
  */
 public final class Clustering {
   private static final int CELLS_PER_BLOCK = 4;
-  private static final int LONG_BLOCK = 3;
+  private static final int SLOW_BLOCK_MULTIPLE = 3;
 
   private final Sample sample;
   private final int cellLength;
@@ -28,8 +28,8 @@ public final class Clustering {
     this.cellLength = cellLength;
     this.blockCells = blockCells;
     sums = new double[(sample.size() + cellLength - 1) / cellLength];
-    usual = new WindowCounts(sums.length, fitted(blockCells));
-    slow = new WindowCounts(sums.length, fitted(LONG_BLOCK * blockCells));
+    usual = new WindowCounts(sums.length, atMostHalfTheCells(blockCells));
+    slow = new WindowCounts(sums.length, atMostHalfTheCells(SLOW_BLOCK_MULTIPLE * blockCells));
   }
 
   public static Clustering of(Sample sample) {
@@ -39,7 +39,7 @@ public final class Clustering {
 
   /** With cells of one day: slower, but a rolling window does not move the days among cells. */
   public static Clustering daily(Sample sample) {
-    return new Clustering(sample, 1, Blocks.defaultBig(sample.size()));
+    return new Clustering(sample, /* cellLength= */ 1, Blocks.defaultBig(sample.size()));
   }
 
   /** How many times the variance of the number of worst days exceeds that of independent days. */
@@ -67,7 +67,7 @@ public final class Clustering {
       sums[cellOfRank[rank]] += value;
       ifIndependent += value * value;
     }
-    return Math.max(ifIndependent, varianceOfTotal(sums, fitted(blockCells)));
+    return Math.max(ifIndependent, varianceOfTotal(sums, atMostHalfTheCells(blockCells)));
   }
 
   /** Student's quantile for 1.5·n/⌊ln²n⌋ degrees of freedom, by Fisher's expansion around z. */
@@ -80,7 +80,7 @@ public final class Clustering {
             + (5 * square * square + 16 * square + 3) / (96 * degrees * degrees));
   }
 
-  private int fitted(int length) {
+  private int atMostHalfTheCells(int length) {
     return Math.max(1, Math.min(length, sums.length / 2));
   }
 

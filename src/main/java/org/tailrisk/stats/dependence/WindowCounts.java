@@ -14,7 +14,7 @@ final class WindowCounts {
     this.length = length;
   }
 
-  /** Along a path of k the counts only grow, so those of the last call are kept. */
+  /** Call with rising {@code days} for speed: the counts of the last call are then reused. */
   double varianceOfTotal(int[] cellOfRank, int days) {
     if (days < counted) {
       Arrays.fill(windows, 0);

@@ -22,7 +22,7 @@ final class ProfileLoss {
   private int interceptIndex;
 
   /** How many of the points in doubt count as the largest. It need not be whole. */
-  private double places;
+  private double largestCount;
 
   /** What the points known to be above the line add to a tangent, less the terms in (1 − q). */
   private double settledX;
@@ -46,7 +46,7 @@ final class ProfileLoss {
     size = x.length;
     scratch = new double[size];
     interceptIndex = OrderStatistics.rank(size, q) - 1;
-    places = size * (1 - q);
+    largestCount = size * (1 - q);
     double sumX = 0;
     double sumY = 0;
     for (int i = 0; i < size; i++) {
@@ -80,8 +80,8 @@ final class ProfileLoss {
         tied++;
       }
     }
-    // The points on the line share the places that are left.
-    double share = (places - above) / tied;
+    // The points on the line make up the rest of the largest, in equal shares.
+    double share = (largestCount - above) / tied;
     return new Tangent(
         new QuantileLine(intercept, slope), sumY + share * tiedY, -(sumX + share * tiedX));
   }
@@ -108,7 +108,7 @@ final class ProfileLoss {
       if (Math.min(y[i] - low * x[i], y[i] - high * x[i]) > greatestIntercept) {
         settledX += x[i];
         settledY += y[i];
-        places--;
+        largestCount--;
       } else {
         x[size] = x[i];
         y[size++] = y[i];

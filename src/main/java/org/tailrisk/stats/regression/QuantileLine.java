@@ -28,7 +28,7 @@ public record QuantileLine(double intercept, double slope) {
       return NONE;
     }
     if (isConstant(y)) {
-      return new QuantileLine(y[0], 0);
+      return new QuantileLine(y[0], /* slope= */ 0);
     }
     ProfileLoss loss = new ProfileLoss(x, y, q);
     Moments moments = Moments.of(x, y);

@@ -24,13 +24,13 @@ public final class CalibratedMes {
   private final int days;
   private final WorstDays.Means firmDays;
   private final WorstDays.Means marketDays;
-  private final double freeElasticity;
+  private final double signedElasticity;
   private final double elasticity;
 
   /** The derivatives of λ in each side's log excess and trend. */
-  private final double ofFirmLift;
+  private final double ofFirmExcess;
 
-  private final double ofMarketLift;
+  private final double ofMarketExcess;
   private final double ofFirmTrend;
   private final double ofMarketTrend;
 
@@ -51,16 +51,16 @@ public final class CalibratedMes {
     double trendWeight = constants.get(Constant.TREND_WEIGHT);
     double firmCalm = firmDays.calmShare() * firmDays.calmShare();
     double marketCalm = marketDays.calmShare() * marketDays.calmShare();
-    double fromLift = (1 - firmCalm) / (1 - marketCalm);
+    double fromExcess = (1 - firmCalm) / (1 - marketCalm);
     double fromTrend = firmDays.trend() / marketDays.trend();
-    double blend = (1 - trendWeight) * fromLift + trendWeight * fromTrend;
-    freeElasticity = Math.max(LEAST_ELASTICITY, Math.min(LARGEST_ELASTICITY, blend));
+    double blend = (1 - trendWeight) * fromExcess + trendWeight * fromTrend;
+    signedElasticity = Math.max(LEAST_ELASTICITY, Math.min(LARGEST_ELASTICITY, blend));
     // A worse crash never gets a smaller estimate; only the lower limit follows a negative λ.
-    elasticity = Math.max(0, freeElasticity);
+    elasticity = Math.max(0, signedElasticity);
 
-    double liftScale = (1 - trendWeight) * 2 / (1 - marketCalm);
-    ofFirmLift = liftScale * Math.min(1, firmCalm);
-    ofMarketLift = -liftScale * Math.max(0, fromLift) * marketCalm;
+    double excessScale = (1 - trendWeight) * 2 / (1 - marketCalm);
+    ofFirmExcess = excessScale * Math.min(1, firmCalm);
+    ofMarketExcess = -excessScale * Math.max(0, fromExcess) * marketCalm;
     ofFirmTrend = trendWeight / marketDays.trend();
     ofMarketTrend = -ofFirmTrend * fromTrend;
   }
@@ -87,7 +87,7 @@ public final class CalibratedMes {
     double marketAbove = elasticity * marketShortfall.above();
     return new LogEstimate(
         own.log(),
-        own.log() + (freeElasticity - elasticity) * beyondData,
+        own.log() + (signedElasticity - elasticity) * beyondData,
         Math.sqrt(own.below() * own.below() + marketBelow * marketBelow) + decoupling,
         Math.sqrt(own.above() * own.above() + marketAbove * marketAbove + coupling * coupling));
   }
@@ -113,12 +113,12 @@ public final class CalibratedMes {
     IntToDoubleFunction ofFirm =
         firm.influence(
             firmDays,
-            new WorstDays.Derivatives(1.0 / days, perDay * ofFirmLift, perDay * ofFirmTrend));
+            new WorstDays.Derivatives(1.0 / days, perDay * ofFirmExcess, perDay * ofFirmTrend));
     IntToDoubleFunction ofMarket =
         market.influence(
             marketDays,
             new WorstDays.Derivatives(
-                -elasticity / days, perDay * ofMarketLift, perDay * ofMarketTrend));
+                -elasticity / days, perDay * ofMarketExcess, perDay * ofMarketTrend));
     return rank -> ofFirm.applyAsDouble(rank) + ofMarket.applyAsDouble(rank);
   }
 }

@@ -155,7 +155,10 @@ public final class CalibratedTail {
     return byTime;
   }
 
-  /** Through the threshold and the two indices. The corrections to the far one are held fixed. */
+  /**
+   * Each worst day acts through the threshold, the near index and the far index. The corrections to
+   * the far index are held fixed.
+   */
   private double[] influenceByRank(double span) {
     double ofNearIndex = (1 + decay) * bentSpan(span);
     double ofHill = dataWeight * ofNearIndex;

@@ -11,7 +11,7 @@ import org.tailrisk.stats.Sample;
 public final class Drees {
   private final Sample sample;
   private final double logExpected;
-  private final int first;
+  private final int smallestK;
   private double[] logQuantiles = new double[0];
   private double[] inverseSpans = new double[0];
   private double[] inverseRoots = new double[0];
@@ -20,7 +20,7 @@ public final class Drees {
     this.sample = sample;
     logExpected = Math.log(expectedExceedances);
     // The allowance keeps a product such as 2000 × 0.0005 from rounding below its integer.
-    first = Math.max(2, (int) (expectedExceedances + 1e-9) + 1);
+    smallestK = Math.max(2, (int) (expectedExceedances + 1e-9) + 1);
   }
 
   /** For the quantile with the tail probability p′. */
@@ -30,14 +30,14 @@ public final class Drees {
 
   /** The variance w at k; NaN when there is no smaller k to compare with. */
   public double variance(int k) {
-    if (k <= first) {
+    if (k <= smallestK) {
       return Double.NaN;
     }
     extendTo(k);
     double scale = inverseRoots[k] / inverseSpans[k];
     double observed = 0;
     double expected = 0;
-    for (int i = first; i < k; i++) {
+    for (int i = smallestK; i < k; i++) {
       double deviation = (logQuantiles[i] - logQuantiles[k]) * inverseSpans[i];
       double weight = inverseRoots[i] - scale * inverseSpans[i];
       observed += deviation * deviation;
@@ -55,7 +55,7 @@ public final class Drees {
     logQuantiles = Arrays.copyOf(logQuantiles, length);
     inverseSpans = Arrays.copyOf(inverseSpans, length);
     inverseRoots = Arrays.copyOf(inverseRoots, length);
-    for (int i = Math.max(first, known); i < length; i++) {
+    for (int i = Math.max(smallestK, known); i < length; i++) {
       double span = IntegerLogs.log(i) - logExpected;
       logQuantiles[i] = sample.logLargest(i) + sample.hill(i) * span;
       inverseSpans[i] = 1 / span;

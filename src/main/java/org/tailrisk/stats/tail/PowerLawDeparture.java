@@ -15,10 +15,10 @@ import org.tailrisk.stats.Sample;
 public final class PowerLawDeparture {
   public static final double DECAY = 0.7;
 
-  /** The body of a distribution bends more than its tail, so only part of the bend is believed. */
-  private static final double BELIEVED = 0.75;
+  /** The body of a distribution bends more than its tail, so only part of the bend is kept. */
+  private static final double SHRINKAGE = 0.75;
 
-  private static final double LARGEST = 0.7;
+  private static final double LARGEST_DEPARTURE = 0.7;
 
   private PowerLawDeparture() {}
 
@@ -32,6 +32,6 @@ public final class PowerLawDeparture {
     }
     double shares = Math.pow((double) far / m, DECAY) - Math.pow((double) near / m, DECAY);
     double observed = (sample.hill(far) - sample.hill(near)) * (1 + DECAY) / shares;
-    return Math.max(0, Math.min(LARGEST, BELIEVED * observed));
+    return Math.max(0, Math.min(LARGEST_DEPARTURE, SHRINKAGE * observed));
   }
 }

@@ -44,7 +44,7 @@ public final class Catalog {
     Catalog catalog = new Catalog(spark, namespace);
     try {
       if (catalog.format == Namespace.Format.DELTA && namespace.forgetsTables(spark)) {
-        catalog.recallTables(warnings);
+        catalog.registerExistingTables(warnings);
       }
       catalog.allTables().forEach(CatalogTable::existsAsOurs);
     } catch (Exception e) {
@@ -90,7 +90,7 @@ public final class Catalog {
     }
   }
 
-  /** The seal's rows leave first and arrive last, as in the folder. */
+  /** The seal's rows are removed first and written last, as in {@link FolderStore}. */
   private void copy(FolderStore store, TableGroup group, List<LocalDate> dates)
       throws IOException, AnalysisException {
     OutputFolder folder = store.folder();
@@ -136,7 +136,7 @@ public final class Catalog {
     }
   }
 
-  private void recallTables(Consumer<String> warnings) throws IOException {
+  private void registerExistingTables(Consumer<String> warnings) throws IOException {
     createNamespace();
     Path location =
         spark.sql("DESCRIBE NAMESPACE " + namespace.sql()).collectAsList().stream()
@@ -145,7 +145,7 @@ public final class Catalog {
             .findFirst()
             .orElseThrow();
     for (CatalogTable table : allTables()) {
-      table.recallFrom(location);
+      table.registerIfFoundIn(location);
     }
     warnings.accept(
         "Spark has no metastore, so other programs find the tables of "

@@ -27,7 +27,7 @@ import org.tailrisk.table.TableGroup;
 /** One of our tables in the user's catalog. */
 final class CatalogTable {
   /** The property that marks a table as one that we created, and so may change. */
-  private static final String MARK = "tailrisk.table";
+  private static final String OWNER_PROPERTY = "tailrisk.table";
 
   private final SparkSession spark;
   private final Namespace namespace;
@@ -58,7 +58,9 @@ final class CatalogTable {
       return false;
     }
     if (spark.sql("SHOW TBLPROPERTIES " + name).collectAsList().stream()
-        .noneMatch(row -> row.getString(0).equals(MARK) && row.getString(1).equals(table.name()))) {
+        .noneMatch(
+            row ->
+                row.getString(0).equals(OWNER_PROPERTY) && row.getString(1).equals(table.name()))) {
       throw new InputException(
           namespace
               + "."
@@ -69,8 +71,8 @@ final class CatalogTable {
     return true;
   }
 
-  /** Names again the Delta table that an earlier session left in the namespace's folder. */
-  void recallFrom(Path namespaceFolder) throws IOException {
+  /** Registers again the Delta table that an earlier session left in the namespace's folder. */
+  void registerIfFoundIn(Path namespaceFolder) throws IOException {
     Path location = new Path(namespaceFolder, table.name());
     Path log = new Path(location, "_delta_log");
     if (!spark.catalog().tableExists(name)
@@ -90,7 +92,7 @@ final class CatalogTable {
                   format.provider(),
                   dated ? "PARTITIONED BY (" + Column.AS_OF_DATE + ")" : "",
                   literal(table.meaning()),
-                  MARK,
+                  OWNER_PROPERTY,
                   table.name()));
       return;
     }

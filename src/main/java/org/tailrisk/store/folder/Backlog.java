@@ -20,8 +20,8 @@ import org.tailrisk.table.TableGroup;
 public final class Backlog {
   private static final String STUDY = "study";
 
-  /** An object store has no empty folders, so this file keeps an empty backlog known. */
-  private static final String KNOWN = "known";
+  /** An object store has no empty folders, so this file keeps an empty backlog in existence. */
+  private static final String PLACEHOLDER = "known";
 
   private final OutputFolder folder;
   private final Path path;
@@ -34,7 +34,7 @@ public final class Backlog {
   /** From now on every change to the folder is noted for this catalog. */
   public static Backlog open(OutputFolder folder, String catalog) throws IOException {
     Backlog backlog = new Backlog(folder, new Path(home(folder), catalog.toLowerCase(Locale.ROOT)));
-    backlog.note(KNOWN);
+    backlog.note(PLACEHOLDER);
     return backlog;
   }
 
@@ -52,7 +52,7 @@ public final class Backlog {
   }
 
   public boolean isEmpty() throws IOException {
-    return folder.list(path).stream().allMatch(file -> file.getName().equals(KNOWN));
+    return folder.list(path).stream().allMatch(file -> file.getName().equals(PLACEHOLDER));
   }
 
   public void add(TableGroup group, LocalDate date) throws IOException {
@@ -74,7 +74,7 @@ public final class Backlog {
 
   public void remove(TableGroup group, Collection<LocalDate> dates) throws IOException {
     for (LocalDate date : dates) {
-      folder.delete(new Path(path, entry(group, date)), false);
+      folder.delete(new Path(path, entry(group, date)), /* recursive= */ false);
     }
   }
 
@@ -87,7 +87,7 @@ public final class Backlog {
   }
 
   public void removeStudy() throws IOException {
-    folder.delete(new Path(path, STUDY), false);
+    folder.delete(new Path(path, STUDY), /* recursive= */ false);
   }
 
   private void note(String name) throws IOException {

@@ -40,9 +40,9 @@ public final class FolderStore implements Store {
     String runId = RunId.next();
     FolderStore store = new FolderStore(folder, runId, OutputLock.acquire(folder, runId), warnings);
     try {
-      for (Path left : folder.list(folder.control())) {
-        if (left.getName().matches(RunId.PATTERN)) {
-          store.clear(left, true);
+      for (Path leftover : folder.list(folder.control())) {
+        if (leftover.getName().matches(RunId.PATTERN)) {
+          store.clear(leftover, /* ofDeadRun= */ true);
         }
       }
       folder.fs().mkdirs(store.work);
@@ -111,7 +111,7 @@ public final class FolderStore implements Store {
   @Override
   public void close() {
     try (lock) {
-      clear(work, false);
+      clear(work, /* ofDeadRun= */ false);
     } catch (IOException e) {
       warnings.accept("The next run will finish tidying " + folder + ": " + e.getMessage());
     }
@@ -136,6 +136,6 @@ public final class FolderStore implements Store {
       swap.settle();
     }
     Removal.finishAll(folder, workFolder, lock);
-    folder.delete(workFolder, true);
+    folder.delete(workFolder, /* recursive= */ true);
   }
 }

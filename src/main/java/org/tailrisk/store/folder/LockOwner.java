@@ -11,11 +11,11 @@ import org.jspecify.annotations.Nullable;
 /**
  * The process that holds a lock.
  *
- * @param space names the set of processes that share this one's process ids
+ * @param pidNamespace names the set of processes that share this one's process ids
  */
-record LockOwner(String space, long pid) {
+record LockOwner(String pidNamespace, long pid) {
   static LockOwner current() {
-    return new LockOwner(currentSpace(), ProcessHandle.current().pid());
+    return new LockOwner(currentPidNamespace(), ProcessHandle.current().pid());
   }
 
   /** Null for text that is not whole, as it is while being rewritten. */
@@ -25,15 +25,15 @@ record LockOwner(String space, long pid) {
   }
 
   String text() {
-    return "process " + pid + " on " + space + "\n";
+    return "process " + pid + " on " + pidNamespace + "\n";
   }
 
   /** Only a process of the same machine and container can be known to be dead. */
   boolean isKnownDeadTo(LockOwner observer) {
-    return space.equals(observer.space) && ProcessHandle.of(pid).isEmpty();
+    return pidNamespace.equals(observer.pidNamespace) && ProcessHandle.of(pid).isEmpty();
   }
 
-  private static String currentSpace() {
+  private static String currentPidNamespace() {
     try {
       java.nio.file.Path namespace = java.nio.file.Path.of("/proc/self/ns/pid");
       if (!Files.isSymbolicLink(namespace)) {
@@ -45,7 +45,7 @@ record LockOwner(String space, long pid) {
           + " "
           + Files.readSymbolicLink(namespace);
     } catch (IOException e) {
-      // Unlike any other, so that only the lease can end this lock.
+      // A unique name matches no observer's, so only the lease can end this lock.
       return "an unknown host " + UUID.randomUUID();
     }
   }

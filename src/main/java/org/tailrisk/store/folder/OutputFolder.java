@@ -167,7 +167,7 @@ public final class OutputFolder implements PublishedTables {
       }
       throw e;
     }
-    delete(old, false);
+    delete(old, /* recursive= */ false);
   }
 
   Path partition(Table<?> table, LocalDate date) {
@@ -205,7 +205,7 @@ public final class OutputFolder implements PublishedTables {
 
   void deleteIfEmpty(Path folder) throws IOException {
     if (list(folder).isEmpty()) {
-      delete(folder, false);
+      delete(folder, /* recursive= */ false);
     }
   }
 

@@ -35,7 +35,7 @@ final class OutputLock implements Closeable {
   private final OutputFolder folder;
   private final Path file;
   private final LockOwner self = LockOwner.current();
-  private final ScheduledExecutorService heart =
+  private final ScheduledExecutorService heartbeats =
       Executors.newSingleThreadScheduledExecutor(
           beat -> {
             Thread thread = new Thread(beat, "tailrisk-lock");
@@ -58,7 +58,7 @@ final class OutputLock implements Closeable {
       lock.close();
       throw e;
     }
-    lock.heart.scheduleWithFixedDelay(
+    lock.heartbeats.scheduleWithFixedDelay(
         lock::renew, HEARTBEAT.toSeconds(), HEARTBEAT.toSeconds(), TimeUnit.SECONDS);
     return lock;
   }
@@ -90,7 +90,7 @@ final class OutputLock implements Closeable {
                 + " minutes.");
       }
       // Two that start together see each other; both step back, for different times.
-      folder.delete(file, false);
+      folder.delete(file, /* recursive= */ false);
       LockSupport.parkNanos(
           TimeUnit.MILLISECONDS.toNanos(ThreadLocalRandom.current().nextLong(50, 400)));
     }
@@ -111,7 +111,7 @@ final class OutputLock implements Closeable {
         if (!lapsed && (owner == null || !owner.isKnownDeadTo(self))) {
           return owner == null
               ? other.getName()
-              : "process " + owner.pid() + " on " + owner.space().split(" ", -1)[0];
+              : "process " + owner.pid() + " on " + owner.pidNamespace().split(" ", -1)[0];
         }
       } catch (FileNotFoundException e) {
         // A local file that may not be read is reported as missing, too.
@@ -119,7 +119,7 @@ final class OutputLock implements Closeable {
           throw e;
         }
       }
-      folder.delete(other, false);
+      folder.delete(other, /* recursive= */ false);
     }
     return null;
   }
@@ -144,7 +144,7 @@ final class OutputLock implements Closeable {
   @Override
   public synchronized void close() throws IOException {
     closed = true;
-    heart.shutdown();
-    folder.delete(file, false);
+    heartbeats.shutdown();
+    folder.delete(file, /* recursive= */ false);
   }
 }

@@ -35,10 +35,10 @@ record Removal(OutputFolder folder, Path work, TableGroup group, LocalDate date,
     for (int i = tables.size() - 1; i >= 0; i--) {
       for (Path file : folder.files(tables.get(i), date)) {
         lock.verify();
-        folder.delete(file, false);
+        folder.delete(file, /* recursive= */ false);
       }
       folder.deleteIfEmpty(folder.partition(tables.get(i), date));
     }
-    folder.delete(marker, false);
+    folder.delete(marker, /* recursive= */ false);
   }
 }

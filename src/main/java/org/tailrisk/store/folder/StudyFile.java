@@ -43,7 +43,7 @@ public final class StudyFile {
         path(),
         staged -> {
           try (TableWriter writer =
-              new TableWriter(StudyRow.TABLE, null, staged, output.hadoop())) {
+              new TableWriter(StudyRow.TABLE, /* asOf= */ null, staged, output.hadoop())) {
             for (Outcome outcome : outcomes) {
               writer.write(StudyRow.TABLE.rows(StudyRow.of(plan, outcome)));
             }

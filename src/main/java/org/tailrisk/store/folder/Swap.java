@@ -106,14 +106,14 @@ final class Swap {
     for (Table<?> table : group.tables()) {
       folder.deleteIfEmpty(folder.partition(table, date));
     }
-    folder.delete(marker(), false);
+    folder.delete(marker(), /* recursive= */ false);
   }
 
   private void restore(Table<?> table, List<Path> aside) throws IOException {
     for (Path file : folder.files(table, date)) {
       if (file.getName().contains(runId)) {
         lock.verify();
-        folder.delete(file, false);
+        folder.delete(file, /* recursive= */ false);
       }
     }
     String prefix = asidePrefix(table);
@@ -124,7 +124,7 @@ final class Swap {
             new Path(
                 folder.partition(table, date),
                 name.substring(prefix.length(), name.lastIndexOf('.')));
-        // A move that copies may have died before it deleted.
+        // An object store moves by copying and then deleting, so the original may still be there.
         if (!folder.fs().exists(home)) {
           move(file, home);
         }

@@ -46,7 +46,8 @@ public record FactorPrices(int tickers, int days, long seed, boolean byDate) imp
     int[] calendar = Weekdays.last(days);
     // Series 0 is the market.
     int series = tickers + 1;
-    try (TableWriter writer = new TableWriter(SimulatedRows.PRICES, null, path, hadoop)) {
+    try (TableWriter writer =
+        new TableWriter(SimulatedRows.PRICES, /* asOf= */ null, path, hadoop)) {
       if (byDate) {
         List<PricePath> all =
             IntStream.range(0, series).mapToObj(i -> new PricePath(universe, i, calendar)).toList();
@@ -67,7 +68,7 @@ public record FactorPrices(int tickers, int days, long seed, boolean byDate) imp
 
   @Override
   public String metadata() {
-    FactorUniverse universe = new FactorUniverse(seed, 0);
+    FactorUniverse universe = new FactorUniverse(seed, /* days= */ 0);
     StringBuilder text = new StringBuilder("ticker,name,sector,market_cap,simulated_beta\n");
     for (int i = 0; i < tickers; i++) {
       FactorUniverse.Stock stock = universe.stock(i);

@@ -39,7 +39,8 @@ public record ModelLosses(StudyModel model, int samples, int days, long seed)
   public void write(int file, Path path, Configuration hadoop) throws IOException {
     int[] calendar = Weekdays.last(days);
     long[] seeds = new SplittableRandom(seed).longs(samples).toArray();
-    try (TableWriter writer = new TableWriter(SimulatedRows.LOSSES, null, path, hadoop)) {
+    try (TableWriter writer =
+        new TableWriter(SimulatedRows.LOSSES, /* asOf= */ null, path, hadoop)) {
       for (int sample = file; sample < samples; sample += files()) {
         SimulatedPath losses = model.simulate(days, seeds[sample]);
         writer.write(rows(FactorUniverse.ticker(sample), calendar, losses.losses()));
