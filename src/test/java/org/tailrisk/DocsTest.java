@@ -28,10 +28,7 @@ import org.tailrisk.cli.Main;
 import org.tailrisk.estimate.Flag;
 import org.tailrisk.estimate.Labelled;
 import org.tailrisk.estimate.Reason;
-import org.tailrisk.forecast.ForecastFlag;
 import org.tailrisk.series.RejectReason;
-import org.tailrisk.systemic.SystemicFlag;
-import org.tailrisk.systemic.SystemicReason;
 import org.tailrisk.table.EstimateRow;
 import org.tailrisk.table.StudyRow;
 import org.tailrisk.table.Table;
@@ -89,13 +86,7 @@ class DocsTest {
     assertThat(Docs.page("tables.md") + Docs.page("backtests.md"))
         .contains(
             Stream.<Labelled[]>of(
-                    Flag.values(),
-                    Reason.values(),
-                    RejectReason.values(),
-                    Conclusion.values(),
-                    ForecastFlag.values(),
-                    SystemicFlag.values(),
-                    SystemicReason.values())
+                    Flag.values(), Reason.values(), RejectReason.values(), Conclusion.values())
                 .flatMap(Stream::of)
                 .map(code -> "`" + code.label() + "`")
                 .toList());

@@ -1,10 +1,12 @@
 package org.tailrisk.cli;
 
+import java.io.IOException;
 import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.Objects;
+import org.tailrisk.report.Findings;
 import org.tailrisk.store.RunPublisher;
 import org.tailrisk.store.folder.OutputFolder;
 import org.tailrisk.table.DatedTables;
@@ -14,7 +16,7 @@ import org.tailrisk.table.RunRow;
 final class RunSummary {
   private RunSummary() {}
 
-  static List<String> lines(RunPublisher.Outcome outcome, OutputFolder folder) {
+  static List<String> lines(RunPublisher.Outcome outcome, OutputFolder folder) throws IOException {
     List<String> lines = new ArrayList<>();
     List<LocalDate> dates = outcome.dates();
     DatedTables last = outcome.last();
@@ -32,7 +34,7 @@ final class RunSummary {
             RankingLines.of(last, run),
             SystemicLines.ofFirms(last, run),
             SystemicLines.ofPortfolios(last, run),
-            FlagLines.of(outcome.overview()))) {
+            FindingLines.of(Findings.read(folder, last.date())))) {
       if (!paragraph.isEmpty()) {
         lines.add("");
         lines.addAll(paragraph);

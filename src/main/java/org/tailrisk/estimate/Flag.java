@@ -9,9 +9,9 @@ import java.util.stream.Collectors;
 public enum Flag implements Labelled {
   /** A jump between calm days looks like a split or a spin-off that was not adjusted for. */
   SUSPECTED_SPLIT,
-  /** A jump out of calm is undone within five days, as a wrong price would be. */
+  /** A jump is undone within five moves, as a wrong price would be. */
   SPIKE,
-  /** The value stood still for five days running, or on a fifth of all days. */
+  /** The value stood still for five days running, or on over a third of sixty. */
   STALE_PRICES,
   /** Prices of zero or less were rejected. */
   NON_POSITIVE_PRICE,
@@ -45,7 +45,7 @@ public enum Flag implements Labelled {
   NO_TAIL_DEPENDENCE,
   /** The MES came out over a fifth above the ticker's own ES, which is given in its place. */
   MES_ABOVE_ES,
-  /** A simple loss is extrapolated beyond 100%. */
+  /** A simple loss is extrapolated beyond 100%. A forecast stops there. */
   BEYOND_TOTAL_LOSS,
   /** It follows its market's previous day, or leads its next, so its long-run MES is too low. */
   OTHER_CLOSING_HOUR,
@@ -54,7 +54,29 @@ public enum Flag implements Labelled {
   /**
    * Its tail is clearly lighter than that of shares, so the long-run figures may be far too high.
    */
-  LIGHT_TAIL;
+  LIGHT_TAIL,
+  /** One of the last five moves was a jump, which counted only in part. */
+  RECENT_JUMP,
+  /** One loss says much of the next one's sign, which only the limits allow for. */
+  AUTOCORRELATED,
+  /** Beta includes the market's move of the period before or after. */
+  ASYNCHRONOUS_MARKET,
+  /** Beta times the market's ES was more than the series' own ES, which is given instead. */
+  MES_CAPPED,
+  /** The exchange seems to limit a day's fall, and a forecast beyond the limit is given as that. */
+  PRICE_LIMIT,
+  /** The firm's next balance sheet is overdue. */
+  STALE_BALANCE_SHEET,
+  /** The latest market value is old. */
+  STALE_MARKET_CAP,
+  /** The market value is the metadata's, which may be of a later date. */
+  UNDATED_MARKET_CAP,
+  /** The market value is so far from the book values that the units may differ. */
+  SUSPECT_UNITS,
+  /** Fewer than five days are expected beyond the level of CoVaR. */
+  FEW_COVAR_DAYS,
+  /** The portfolio's forecast rests on past weights that were much more or less risky. */
+  WEIGHTS_CHANGED;
 
   /** The labels in a fixed order, separated by commas; empty for none. */
   public static String join(Set<Flag> flags) {

@@ -33,12 +33,12 @@ public record FlagDefinition(Kind kind, String title, String meaning, String adv
       case SPIKE ->
           fault(
               "spike",
-              "A jump was undone within days, as a wrong price would be. It was kept.",
+              "A jump was undone within days, as a wrong price would be. The long-run figures keep it, and the forecast does not.",
               "Check that day's price against another source.");
       case STALE_PRICES ->
           fault(
               "stale prices",
-              "The price stood still for five days running, or on a fifth of all days, which understates the risk.",
+              "The price stood still for five days running, or on over a third of sixty, which understates the risk.",
               "Check the feed, and leave days without trading empty.");
       case NON_POSITIVE_PRICE ->
           fault(
@@ -138,8 +138,63 @@ public record FlagDefinition(Kind kind, String title, String meaning, String adv
       case BEYOND_TOTAL_LOSS ->
           caution(
               "over 100%",
-              "A simple loss is extrapolated beyond 100%, which cannot happen.",
+              "A simple loss is extrapolated beyond 100%, which cannot happen. A forecast stops there.",
               "Use log losses, or a lower level.");
+      case RECENT_JUMP ->
+          caution(
+              "recent jump",
+              "One of its last five moves was a jump, which the forecast counts only in part.",
+              "Look at the news. If the jump was real, the risk may be higher than forecast.");
+      case AUTOCORRELATED ->
+          caution(
+              "smoothed prices",
+              "One move says much of the next one's direction, which only the forecast's intervals allow for.",
+              "Check whether the prices are appraised or averaged, which hides risk.");
+      case ASYNCHRONOUS_MARKET ->
+          caution(
+              "lagged beta",
+              "It moves a period apart from its market, so its beta includes that move too.",
+              "Expect part of its forecast MES to come a period before or after the market's fall.");
+      case MES_CAPPED ->
+          caution(
+              "forecast MES capped",
+              "At one level or more, its beta implied a forecast MES above its own ES, which is given instead.",
+              "Take its forecast MES as an upper limit.");
+      case PRICE_LIMIT ->
+          caution(
+              "price limit",
+              "Its exchange seems to limit a day's fall, and a forecast beyond the limit is given as that.",
+              "Allow for a fall that goes on over several days.");
+      case STALE_BALANCE_SHEET ->
+          fault(
+              "old balance sheet",
+              "Its next balance sheet is overdue, so its SRISK rests on old debts.",
+              "Supply the latest balance sheet.");
+      case STALE_MARKET_CAP ->
+          fault(
+              "old market value",
+              "Its SRISK rests on an old market value.",
+              "Bring the market values up to date.");
+      case UNDATED_MARKET_CAP ->
+          caution(
+              "undated market value",
+              "Its market value is the metadata's, which may be of another date.",
+              "Supply dated market values.");
+      case SUSPECT_UNITS ->
+          fault(
+              "suspect units",
+              "Its market value is so far from its book values that the units may differ.",
+              "Check that both are in one unit, and that all classes of shares are counted.");
+      case FEW_COVAR_DAYS ->
+          caution(
+              "few days for CoVaR",
+              "Fewer than five days are expected beyond the level of CoVaR.",
+              "Supply a longer history, or lower that level.");
+      case WEIGHTS_CHANGED ->
+          caution(
+              "weights changed",
+              "The portfolio's forecast rests on past weights that were much more or less risky.",
+              "Give today's weights without dates to see the risk of today's portfolio.");
     };
   }
 }

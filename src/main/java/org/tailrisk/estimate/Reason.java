@@ -1,6 +1,6 @@
 package org.tailrisk.estimate;
 
-/** Why an estimate, an interval or a rank is missing. Later releases may add constants. */
+/** Why a figure, an interval or a rank is missing. Later releases may add constants. */
 public enum Reason implements Labelled {
   /** There are too few losses, or too few positive ones for the calibrated estimator. */
   TOO_SHORT,
@@ -45,5 +45,19 @@ public enum Reason implements Labelled {
   /** The market's own tail cannot be estimated. */
   MARKET_TAIL_UNUSABLE,
   /** The ticker lost nothing on any of the market's worst days. */
-  NO_LOSS_IN_MARKET_TAIL
+  NO_LOSS_IN_MARKET_TAIL,
+  /** Forecasts are turned off, so there is no beta. */
+  NO_FORECAST,
+  /** No balance sheet of the firm was known on the date. */
+  NO_BALANCE_SHEET,
+  /** No market value of the firm was known on the date. */
+  NO_MARKET_CAP,
+  /** The latest market value is 0, as after a delisting. */
+  ZERO_MARKET_CAP,
+  /** The market value and the balance sheet cannot be in the same unit. */
+  UNITS_DISAGREE,
+  /** The holding has ended, is not in the input, or has too few prices to measure it by. */
+  UNPRICED,
+  /** The holdings' risks cancel, or too few of them have prices, so there is nothing to divide. */
+  CANNOT_SPLIT
 }

@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Objects;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
+import org.tailrisk.estimate.Flag;
 import org.tailrisk.estimate.Reason;
 import org.tailrisk.series.DatedLosses;
 import org.tailrisk.series.SeriesView;
@@ -23,7 +24,7 @@ public final class Forecaster implements ForecastModel {
   private final double z;
   private final LossScreen screen = new LossScreen();
   private double lastLoss;
-  private boolean stale;
+
   private @Nullable FitSpan span;
   private @Nullable MarketPath path;
   private @Nullable FittedModel model;
@@ -52,7 +53,7 @@ public final class Forecaster implements ForecastModel {
     fitted.advance(losses, market);
     int last = losses.size() - 1;
     lastLoss = losses.loss(last);
-    stale = screen.isStale(losses, settings.window());
+
     Interval scale = fitted.scale(market == null ? 1 : market.varianceRatio(losses.day(last)), z);
     if (market == null || betas == null) {
       return assemble(
@@ -96,11 +97,11 @@ public final class Forecaster implements ForecastModel {
       Interval scale,
       BetaForecaster.@Nullable BetaForecast ofBeta,
       @Nullable Reason reason) {
-    Set<ForecastFlag> flags = EnumSet.noneOf(ForecastFlag.class);
-    raise(flags, ForecastFlag.RECENT_JUMP, fitted.justJumped());
-    raise(flags, ForecastFlag.STALE_PRICES, stale);
-    raise(flags, ForecastFlag.AUTOCORRELATED, fitted.carryOver() != 0);
-    raise(flags, ForecastFlag.ASYNCHRONOUS_MARKET, ofBeta != null && ofBeta.asynchronous());
+    Set<Flag> flags = EnumSet.noneOf(Flag.class);
+    raise(flags, Flag.RECENT_JUMP, fitted.justJumped());
+
+    raise(flags, Flag.AUTOCORRELATED, fitted.carryOver() != 0);
+    raise(flags, Flag.ASYNCHRONOUS_MARKET, ofBeta != null && ofBeta.asynchronous());
     // A price limit can be lifted, so the upper limits pass it.
     double allowed = Math.min(fitted.priceLimit(), settings.greatestLoss());
     Interval most = new Interval(allowed, allowed, settings.greatestLoss());
@@ -108,12 +109,12 @@ public final class Forecaster implements ForecastModel {
     for (LevelForecast residual : fitted.ofResidual()) {
       Interval plain = scale.times(residual.expectedShortfall());
       Interval shortfall = withCarryOver(plain, fitted);
-      raise(flags, ForecastFlag.BEYOND_TOTAL_LOSS, shortfall.value() > settings.greatestLoss());
-      raise(flags, ForecastFlag.PRICE_LIMIT, shortfall.value() > fitted.priceLimit());
+      raise(flags, Flag.BEYOND_TOTAL_LOSS, shortfall.value() > settings.greatestLoss());
+      raise(flags, Flag.PRICE_LIMIT, shortfall.value() > fitted.priceLimit());
       shortfall = shortfall.atMost(most);
       Interval mes =
           ofBeta == null ? Interval.NONE : withCarryOver(ofBeta.mes(levels.size(), plain), fitted);
-      raise(flags, ForecastFlag.MES_CAPPED, mes.value() > shortfall.value());
+      raise(flags, Flag.MES_CAPPED, mes.value() > shortfall.value());
       levels.add(
           new LevelForecast(
               residual.level(),
@@ -139,7 +140,7 @@ public final class Forecaster implements ForecastModel {
     return risk.widenedToInclude(due + leastNew).widenedToInclude(due + risk.upper());
   }
 
-  private static void raise(Set<ForecastFlag> flags, ForecastFlag flag, boolean condition) {
+  private static void raise(Set<Flag> flags, Flag flag, boolean condition) {
     if (condition) {
       flags.add(flag);
     }

@@ -5,13 +5,10 @@ import org.tailrisk.estimate.Reason;
 import org.tailrisk.series.DatedLosses;
 import org.tailrisk.stats.volatility.Moves;
 
-/** Checks the known losses of a series for what rules out a forecast, or calls for a caution. */
+/** Checks the known losses of a series for what rules out a forecast. */
 final class LossScreen {
   /** Whatever the settings allow, fewer losses than this have no tail. */
   private static final int FEWEST_LOSSES = 20;
-
-  private static final int STALE_RUN = 5;
-  private static final int RECENT = 60;
 
   private int known;
   private int lastTooLarge = -1;
@@ -35,18 +32,5 @@ final class LossScreen {
       return Reason.TOO_SHORT;
     }
     return lastTooLarge >= first ? Reason.OVERFLOW : lastChange <= first ? Reason.CONSTANT : null;
-  }
-
-  /** Whether the last few losses are all zero, or a third of the recent ones. */
-  boolean isStale(DatedLosses losses, int window) {
-    int recent = Math.min(RECENT, Math.min(known, window));
-    int still = 0;
-    for (int back = 1; back <= recent; back++) {
-      still += Moves.isMove(losses.loss(known - back)) ? 0 : 1;
-      if (back == STALE_RUN && still == STALE_RUN) {
-        return true;
-      }
-    }
-    return 3 * still > recent;
   }
 }

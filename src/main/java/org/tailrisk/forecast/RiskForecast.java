@@ -5,7 +5,8 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
-import org.tailrisk.estimate.Labelled;
+import org.tailrisk.estimate.Flag;
+import org.tailrisk.estimate.Reason;
 
 /**
  * One series' risk in the period after its last loss. A number that cannot be had is NaN.
@@ -18,8 +19,8 @@ public record RiskForecast(
     double volatility,
     Interval beta,
     List<LevelForecast> levels,
-    @Nullable Labelled reason,
-    Set<ForecastFlag> flags)
+    @Nullable Reason reason,
+    Set<Flag> flags)
     implements Serializable {
 
   public RiskForecast {
@@ -28,7 +29,7 @@ public record RiskForecast(
   }
 
   /** No numbers at all, and the reason. */
-  public static RiskForecast unavailable(Labelled reason, ForecastSettings settings) {
+  public static RiskForecast unavailable(Reason reason, ForecastSettings settings) {
     Interval none = Interval.NONE;
     List<LevelForecast> levels =
         settings.levels().stream()

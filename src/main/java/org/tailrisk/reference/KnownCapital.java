@@ -4,9 +4,9 @@ import java.time.LocalDate;
 import java.util.EnumSet;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
+import org.tailrisk.estimate.Flag;
+import org.tailrisk.estimate.Reason;
 import org.tailrisk.systemic.Capital;
-import org.tailrisk.systemic.SystemicFlag;
-import org.tailrisk.systemic.SystemicReason;
 
 /** Joins a firm's market value and balance sheet, and judges whether they can give an SRISK. */
 public final class KnownCapital {
@@ -17,29 +17,29 @@ public final class KnownCapital {
       @Nullable MarketCap cap,
       BalanceSheets.@Nullable InForce books,
       double separateAccountsShare) {
-    Set<SystemicFlag> flags = EnumSet.noneOf(SystemicFlag.class);
+    Set<Flag> flags = EnumSet.noneOf(Flag.class);
     if (books != null && books.stale()) {
-      flags.add(SystemicFlag.STALE_BALANCE_SHEET);
+      flags.add(Flag.STALE_BALANCE_SHEET);
     }
     if (cap != null && cap.stale()) {
-      flags.add(SystemicFlag.STALE_MARKET_CAP);
+      flags.add(Flag.STALE_MARKET_CAP);
     }
     if (cap != null && cap.date() == null) {
-      flags.add(SystemicFlag.UNDATED_MARKET_CAP);
+      flags.add(Flag.UNDATED_MARKET_CAP);
     }
-    SystemicReason objection = null;
+    Reason objection = null;
     if (books == null) {
-      objection = SystemicReason.NO_BALANCE_SHEET;
+      objection = Reason.NO_BALANCE_SHEET;
     } else if (cap == null) {
-      objection = SystemicReason.NO_MARKET_CAP;
+      objection = Reason.NO_MARKET_CAP;
     } else if (cap.amount() == 0) {
-      objection = SystemicReason.ZERO_MARKET_CAP;
+      objection = Reason.ZERO_MARKET_CAP;
     } else {
       Units units = Units.of(cap, books.sheet());
       if (units == Units.DISAGREE) {
-        objection = SystemicReason.UNITS_DISAGREE;
+        objection = Reason.UNITS_DISAGREE;
       } else if (units == Units.SUSPECT) {
-        flags.add(SystemicFlag.SUSPECT_UNITS);
+        flags.add(Flag.SUSPECT_UNITS);
       }
     }
     return new Capital(

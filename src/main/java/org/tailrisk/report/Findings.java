@@ -1,5 +1,6 @@
 package org.tailrisk.report;
 
+import java.io.IOException;
 import java.time.LocalDate;
 import java.time.temporal.ChronoUnit;
 import java.util.ArrayList;
@@ -15,14 +16,17 @@ import org.jspecify.annotations.Nullable;
 import org.tailrisk.estimate.Flag;
 import org.tailrisk.estimate.FlagDefinition;
 import org.tailrisk.series.Status;
-import org.tailrisk.systemic.SystemicFlag;
 import org.tailrisk.table.ContributionRow;
 import org.tailrisk.table.ForecastRow;
+import org.tailrisk.table.PublishedTables;
 import org.tailrisk.table.SeriesRow;
 import org.tailrisk.table.SystemicRow;
 
-/** The faults of a date's data and the cautions about its figures, gathered from every table. */
-final class Findings {
+/**
+ * The faults of a date's data and the cautions about its figures, gathered from every table. The
+ * console and the report both show this one list.
+ */
+public final class Findings {
   /**
    * One kind of fault or caution. Its lists run in parallel, which keeps the page small.
    *
@@ -30,7 +34,7 @@ final class Findings {
    * @param dates the day of the latest cause, where there is one
    * @param fresh whether the previous run did not have it, or it has happened again since
    */
-  record Finding(
+  public record Finding(
       String kind,
       String title,
       String meaning,
@@ -55,6 +59,23 @@ final class Findings {
       add(FindingDefinitions.BROKEN_SOURCE, source, null);
     }
     addLate();
+  }
+
+  /**
+   * A published date's findings.
+   *
+   * @param delisted the tickers whose last price is followed by zeros, with its date if there is
+   *     one
+   */
+  public record Summary(List<Finding> findings, Map<String, @Nullable LocalDate> delisted) {}
+
+  public static Summary read(PublishedTables tables, LocalDate date) throws IOException {
+    Results now = Results.read(tables, date);
+    Map<String, @Nullable LocalDate> delisted = new TreeMap<>();
+    now.series().stream()
+        .filter(row -> now.rejections().delisted().contains(row.ticker()))
+        .forEach(row -> delisted.put(row.ticker(), row.lastDate()));
+    return new Summary(of(now, now.previous(tables)), delisted);
   }
 
   /** Without a previous run, nothing counts as fresh. */
@@ -103,7 +124,7 @@ final class Findings {
     for (String code : codes(row.flags())) {
       if (!(code.equals(Flag.NON_POSITIVE_PRICE.label())
           && results.rejections().isOnlyDelisted(row.ticker()))) {
-        add(define(code, FindingDefinitions.OF_SERIES), row.ticker(), dates.get(code));
+        add(FindingDefinitions.ofFlag(code), row.ticker(), dates.get(code));
       }
     }
     addReason(row.ticker(), row.reason());
@@ -111,33 +132,28 @@ final class Findings {
 
   private void addForecast(ForecastRow row) {
     for (String code : ownCodes(row.ticker(), row.flags())) {
-      add(define(code, FindingDefinitions.OF_FORECASTS), row.ticker(), null);
+      add(FindingDefinitions.ofFlag(code), row.ticker(), null);
     }
   }
 
   private void addSystemic(SystemicRow row) {
     for (String code : ownCodes(row.ticker(), row.flags())) {
-      if (!FindingDefinitions.OF_FORECASTS.containsKey(code)) {
-        add(define(code, FindingDefinitions.OF_SYSTEMIC), row.ticker(), dateOf(code, row));
-      }
+      add(FindingDefinitions.ofFlag(code), row.ticker(), dateOf(code, row));
     }
     addReason(row.ticker(), row.reason());
   }
 
   private void addContribution(ContributionRow row) {
-    if (codes(row.flags()).contains(SystemicFlag.WEIGHTS_CHANGED.label())) {
-      add(
-          define(SystemicFlag.WEIGHTS_CHANGED.label(), FindingDefinitions.OF_SYSTEMIC),
-          row.portfolio(),
-          null);
+    if (codes(row.flags()).contains(Flag.WEIGHTS_CHANGED.label())) {
+      add(FlagDefinition.of(Flag.WEIGHTS_CHANGED), row.portfolio(), null);
     }
   }
 
   private static @Nullable LocalDate dateOf(String code, SystemicRow row) {
-    if (code.equals(SystemicFlag.STALE_BALANCE_SHEET.label())) {
+    if (code.equals(Flag.STALE_BALANCE_SHEET.label())) {
       return row.balanceSheetDate();
     }
-    return code.equals(SystemicFlag.STALE_MARKET_CAP.label()) ? row.marketCapDate() : null;
+    return code.equals(Flag.STALE_MARKET_CAP.label()) ? row.marketCapDate() : null;
   }
 
   private void addReason(String ticker, @Nullable String reason) {
@@ -177,11 +193,6 @@ final class Findings {
   private List<String> ownCodes(String ticker, String flags) {
     List<String> repeated = seriesFlags.getOrDefault(ticker, List.of());
     return codes(flags).stream().filter(code -> !repeated.contains(code)).toList();
-  }
-
-  private static FlagDefinition define(String code, Map<String, FlagDefinition> definitions) {
-    FlagDefinition definition = definitions.get(code);
-    return definition == null ? FindingDefinitions.unknown(code) : definition;
   }
 
   private static List<String> codes(String joined) {

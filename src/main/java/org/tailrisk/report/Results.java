@@ -51,6 +51,14 @@ record Results(
         Rejections.read(tables, date, series));
   }
 
+  /** Those of the date that changes were measured from, unless it has been withdrawn since. */
+  @Nullable Results previous(PublishedTables tables) throws IOException {
+    LocalDate previous = run.previousDate();
+    return previous != null && tables.dates(RunRow.TABLE).contains(previous)
+        ? read(tables, previous)
+        : null;
+  }
+
   /** The forecasts at the level that leads the page. */
   List<ForecastRow> leadingForecasts() {
     return forecasts.stream().filter(row -> row.tailLevel() == run.forecastLevel()).toList();

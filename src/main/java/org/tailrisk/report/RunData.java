@@ -55,8 +55,7 @@ final class RunData {
       PublishedTables tables, LocalDate date, Set<String> named, int bytes) throws IOException {
     Results now = Results.read(tables, date);
     RunHistory history = new RunHistory(tables, date);
-    LocalDate previousDate = history.previous();
-    Results previous = previousDate == null ? null : Results.read(tables, previousDate);
+    Results previous = now.previous(tables);
     TickerData plots = new TickerData(tables, date, history.comparable());
     requireStored(named, plots.stored(), date);
     BacktestData backtests = new BacktestData(tables, history, plots.stored());
@@ -64,7 +63,7 @@ final class RunData {
 
     Map<String, @Nullable Object> data = ofTables(now);
     data.put("sectors", Json.columns(SectorRow.TABLE, tables.rows(SectorRow.TABLE, date), SECTORS));
-    data.put("since", Json.day(previousDate));
+    data.put("since", previous == null ? null : Json.day(previous.date()));
     data.put("left", previous == null ? Set.of() : now.leftSince(previous));
 
     data.put("findings", Findings.of(now, previous));

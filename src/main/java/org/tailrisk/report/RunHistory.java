@@ -30,12 +30,6 @@ final class RunHistory {
     return runs.navigableKeySet();
   }
 
-  /** The date that the run measured its changes from, unless that has been withdrawn since. */
-  @Nullable LocalDate previous() {
-    LocalDate previous = last.previousDate();
-    return previous != null && runs.containsKey(previous) ? previous : null;
-  }
-
   /** The dates since the options that fix the meaning of a long-run figure last changed. */
   NavigableSet<LocalDate> comparable() {
     return since(

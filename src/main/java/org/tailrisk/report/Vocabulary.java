@@ -3,7 +3,6 @@ package org.tailrisk.report;
 import static org.tailrisk.report.FindingDefinitions.byCode;
 
 import java.util.Map;
-import java.util.TreeMap;
 import org.tailrisk.backtest.Conclusion;
 import org.tailrisk.backtest.walkforward.Contender;
 import org.tailrisk.estimate.CiMethod;
@@ -12,7 +11,6 @@ import org.tailrisk.estimate.Measure;
 import org.tailrisk.estimate.MeasureDefinition;
 import org.tailrisk.estimate.Reason;
 import org.tailrisk.series.RejectReason;
-import org.tailrisk.systemic.SystemicReason;
 
 /** The tables' codes in words, for the page. A code without its words does not compile. */
 final class Vocabulary {
@@ -20,8 +18,7 @@ final class Vocabulary {
 
   /** For each kind of code, the words by code. */
   static Map<String, Map<String, String>> all() {
-    Map<String, String> reasons = new TreeMap<>(byCode(Reason.values(), Vocabulary::of));
-    reasons.putAll(byCode(SystemicReason.values(), Vocabulary::of));
+
     return Map.of(
         "measure",
         byCode(Measure.values(), measure -> MeasureDefinition.of(measure).title()),
@@ -40,7 +37,7 @@ final class Vocabulary {
         "rejection",
         byCode(RejectReason.values(), Vocabulary::of),
         "reason",
-        reasons);
+        byCode(Reason.values(), Vocabulary::of));
   }
 
   private static String of(Reason reason) {
@@ -67,11 +64,6 @@ final class Vocabulary {
       case NO_MARKET_OVERLAP -> "too few dates in common with its market";
       case MARKET_TAIL_UNUSABLE -> "its market's own risk cannot be estimated";
       case NO_LOSS_IN_MARKET_TAIL -> "no loss on any of its market's worst days";
-    };
-  }
-
-  private static String of(SystemicReason reason) {
-    return switch (reason) {
       case NO_FORECAST -> "forecasts are off, so there is no beta";
       case NO_BALANCE_SHEET -> "no balance sheet";
       case NO_MARKET_CAP -> "no market value";

@@ -16,8 +16,8 @@ import org.tailrisk.table.RunRow;
 public final class RunPublisher {
   private RunPublisher() {}
 
-  /** What was published: all the dates, and the last one's tables and tickers. */
-  public record Outcome(List<LocalDate> dates, DatedTables last, DateOverview overview) {}
+  /** What was published: all the dates, and the last one's tables. */
+  public record Outcome(List<LocalDate> dates, DatedTables last) {}
 
   /**
    * Publishes date by date, so that those before a failure stand.
@@ -30,7 +30,7 @@ public final class RunPublisher {
     Run.Earlier earlier = new Run.Earlier(history, history.dates(RunRow.TABLE));
     List<LocalDate> written = new ArrayList<>();
     DatedTables last = null;
-    DateOverview lastOverview = null;
+
     while (run.hasMoreDates()) {
       List<DateOverview> batch = run.nextDates();
       store.prepare(run.tickerRows(), batch.stream().map(DateOverview::date).toList());
@@ -39,13 +39,11 @@ public final class RunPublisher {
         store.publish(last);
         earlier.dates().add(last.date());
         written.add(last.date());
-        lastOverview = overview;
       }
       if (run.hasMoreDates() && last != null) {
         progress.info("Published up to " + last.date());
       }
     }
-    return new Outcome(
-        List.copyOf(written), Objects.requireNonNull(last), Objects.requireNonNull(lastOverview));
+    return new Outcome(List.copyOf(written), Objects.requireNonNull(last));
   }
 }

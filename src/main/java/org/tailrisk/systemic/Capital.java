@@ -3,6 +3,8 @@ package org.tailrisk.systemic;
 import java.time.LocalDate;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
+import org.tailrisk.estimate.Flag;
+import org.tailrisk.estimate.Reason;
 
 /**
  * How a firm was financed, as far as was known on a date. NaN is an unknown amount.
@@ -16,8 +18,8 @@ public record Capital(
     @Nullable LocalDate marketCapDate,
     double debt,
     @Nullable LocalDate balanceSheetDate,
-    @Nullable SystemicReason objection,
-    Set<SystemicFlag> flags) {
+    @Nullable Reason objection,
+    Set<Flag> flags) {
 
   /** (D + W) / W: the assets at market value for each unit of equity. */
   public double leverage() {
@@ -31,6 +33,6 @@ public record Capital(
 
   /** Whether the market value and the balance sheet seem to be in different units. */
   public boolean unitsInDoubt() {
-    return objection == SystemicReason.UNITS_DISAGREE || flags.contains(SystemicFlag.SUSPECT_UNITS);
+    return objection == Reason.UNITS_DISAGREE || flags.contains(Flag.SUSPECT_UNITS);
   }
 }

@@ -1,10 +1,12 @@
 package org.tailrisk.systemic;
 
-import java.util.List;
+import java.util.Set;
 import java.util.function.DoubleUnaryOperator;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
-import org.tailrisk.estimate.Labelled;
+import org.tailrisk.estimate.Flag;
+import org.tailrisk.estimate.Reason;
 import org.tailrisk.forecast.Interval;
 
 /**
@@ -41,16 +43,13 @@ public record FirmRisk(MarketExposure exposure, Capital capital, Interval lrmes,
   }
 
   /** Why there is no SRISK; null if there is one. */
-  public @Nullable Labelled reason() {
+  public @Nullable Reason reason() {
     return exposure.reason() != null ? exposure.reason() : capital.objection();
   }
 
-  /** The labels of its flags, each once. */
-  public List<String> flags() {
-    return Stream.<Labelled>concat(exposure.flags().stream(), capital.flags().stream().sorted())
-        .map(Labelled::label)
-        .distinct()
-        .toList();
+  public Set<Flag> flags() {
+    return Stream.concat(exposure.flags().stream(), capital.flags().stream())
+        .collect(Collectors.toSet());
   }
 
   /** An increasing function carries limits to limits. */

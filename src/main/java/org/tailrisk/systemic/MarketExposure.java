@@ -1,9 +1,10 @@
 package org.tailrisk.systemic;
 
 import java.io.Serializable;
-import java.util.List;
+import java.util.Set;
 import org.jspecify.annotations.Nullable;
-import org.tailrisk.estimate.Labelled;
+import org.tailrisk.estimate.Flag;
+import org.tailrisk.estimate.Reason;
 import org.tailrisk.forecast.Interval;
 
 /**
@@ -18,6 +19,6 @@ public record MarketExposure(
     @Nullable String market,
     Interval beta,
     Covar covar,
-    @Nullable Labelled reason,
-    List<Labelled> flags)
+    @Nullable Reason reason,
+    Set<Flag> flags)
     implements Serializable {}

@@ -3,6 +3,7 @@ package org.tailrisk.table;
 import java.time.LocalDate;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
+import org.tailrisk.estimate.Flag;
 import org.tailrisk.estimate.Labelled;
 import org.tailrisk.systemic.FirmRisk;
 import org.tailrisk.systemic.SriskInputs;
@@ -73,7 +74,7 @@ public record SystemicRow(
         firm.exposure().covar().value(),
         firm.exposure().covar().delta(),
         Labelled.orNull(firm.reason()),
-        String.join(",", firm.flags()));
+        Flag.join(firm.flags()));
   }
 
   /** What the next date measures its change from. */

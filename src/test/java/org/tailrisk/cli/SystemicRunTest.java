@@ -77,6 +77,9 @@ class SystemicRunTest {
         .containsExactly("no_balance_sheet true");
     assertThat(backfill.err())
         .contains("No SRISK (no_market_cap): HALTED", "stale_balance_sheet: C");
+    assertThat(backfill.out())
+        .contains("old balance sheet: C 2024-06-30")
+        .doesNotContain("No faults");
   }
 
   @Test

@@ -12,6 +12,7 @@ import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
+import org.tailrisk.estimate.Flag;
 import org.tailrisk.estimate.Reason;
 import org.tailrisk.series.DatedLosses;
 
@@ -28,7 +29,7 @@ class MesTest {
     assertThat(forecast.beta().value()).isCloseTo(beta, within(0.15));
     assertThat(beta).isBetween(forecast.beta().lower(), forecast.beta().upper());
     assertThat(forecast.levels().get(0).mes().value() * forecast.beta().value()).isPositive();
-    assertThat(forecast.flags()).doesNotContain(ForecastFlag.ASYNCHRONOUS_MARKET);
+    assertThat(forecast.flags()).doesNotContain(Flag.ASYNCHRONOUS_MARKET);
   }
 
   @ParameterizedTest
@@ -37,7 +38,7 @@ class MesTest {
     RiskForecast forecast =
         forecast(firm(t -> (market[t] + market[Math.floorMod(t - lag, DAYS)]) / 2));
     assertThat(forecast.beta().value()).isCloseTo(1, within(0.2));
-    assertThat(forecast.flags()).contains(ForecastFlag.ASYNCHRONOUS_MARKET);
+    assertThat(forecast.flags()).contains(Flag.ASYNCHRONOUS_MARKET);
   }
 
   @Test

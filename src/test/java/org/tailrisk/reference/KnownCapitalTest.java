@@ -8,9 +8,9 @@ import java.util.Map;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.tailrisk.estimate.Flag;
+import org.tailrisk.estimate.Reason;
 import org.tailrisk.systemic.Capital;
-import org.tailrisk.systemic.SystemicFlag;
-import org.tailrisk.systemic.SystemicReason;
 
 class KnownCapitalTest {
   private static final BalanceSheets SHEETS =
@@ -68,12 +68,7 @@ class KnownCapitalTest {
     "0, 35000, 640000, 26000, ZERO_MARKET_CAP, false"
   })
   void distressIsToldFromAnotherUnit(
-      double cap,
-      double high,
-      double assets,
-      double equity,
-      SystemicReason objection,
-      boolean inDoubt) {
+      double cap, double high, double assets, double equity, Reason objection, boolean inDoubt) {
     Capital capital =
         KnownCapital.of(
             new MarketCap(cap, LocalDate.EPOCH, false, high),
@@ -90,12 +85,10 @@ class KnownCapitalTest {
         new BalanceSheets.InForce(new BalanceSheet(0, 0, 1000, 100, 500), true);
     Capital capital = KnownCapital.of(MarketCap.undated(150), insurer, 0.4);
     assertThat(capital.debt()).isEqualTo(600);
-    assertThat(capital.flags())
-        .containsExactly(SystemicFlag.STALE_BALANCE_SHEET, SystemicFlag.UNDATED_MARKET_CAP);
-    assertThat(KnownCapital.of(null, insurer, 0.4).objection())
-        .isEqualTo(SystemicReason.NO_MARKET_CAP);
+    assertThat(capital.flags()).containsExactly(Flag.STALE_BALANCE_SHEET, Flag.UNDATED_MARKET_CAP);
+    assertThat(KnownCapital.of(null, insurer, 0.4).objection()).isEqualTo(Reason.NO_MARKET_CAP);
     assertThat(KnownCapital.of(MarketCap.undated(150), null, 0.4).objection())
-        .isEqualTo(SystemicReason.NO_BALANCE_SHEET);
+        .isEqualTo(Reason.NO_BALANCE_SHEET);
   }
 
   private static BalanceSheet sheet(String date, String published, double assets) {

@@ -67,7 +67,7 @@ class SriskTest {
   private static FirmRisk firm(String ticker, double beta, double marketCap, double debt) {
     return FirmRisk.of(
         new MarketExposure(
-            ticker, "M", new Interval(beta, beta - 1, beta + 1), Covar.NONE, null, List.of()),
+            ticker, "M", new Interval(beta, beta - 1, beta + 1), Covar.NONE, null, Set.of()),
         new Capital(marketCap, null, debt, null, null, Set.of()),
         SystemicSettings.DEFAULTS);
   }

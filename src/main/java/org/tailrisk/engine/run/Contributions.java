@@ -1,20 +1,20 @@
 package org.tailrisk.engine.run;
 
 import java.util.ArrayList;
+import java.util.EnumSet;
 import java.util.List;
 import java.util.Objects;
-import java.util.stream.Collectors;
-import java.util.stream.Stream;
+import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import org.tailrisk.engine.portfolio.MeasuredHoldings;
 import org.tailrisk.engine.portfolio.Portfolios;
+import org.tailrisk.estimate.Flag;
 import org.tailrisk.estimate.Labelled;
+import org.tailrisk.estimate.Reason;
 import org.tailrisk.forecast.LevelForecast;
 import org.tailrisk.forecast.RiskForecast;
 import org.tailrisk.reference.Allocation;
 import org.tailrisk.series.Status;
-import org.tailrisk.systemic.SystemicFlag;
-import org.tailrisk.systemic.SystemicReason;
 import org.tailrisk.systemic.portfolio.RiskShares;
 import org.tailrisk.table.ContributionRow;
 import org.tailrisk.table.Rows;
@@ -87,26 +87,24 @@ final class Contributions implements MeasureFamily {
     return betas;
   }
 
-  private static @Nullable Labelled reason(RiskForecast forecast, double beta, double share) {
+  private static @Nullable Reason reason(RiskForecast forecast, double beta, double share) {
     if (!forecast.isPresent()) {
       return forecast.reason();
     }
     if (Double.isNaN(beta)) {
-      return SystemicReason.UNPRICED;
+      return Reason.UNPRICED;
     }
-    return Double.isNaN(share) ? SystemicReason.CANNOT_SPLIT : null;
+    return Double.isNaN(share) ? Reason.CANNOT_SPLIT : null;
   }
 
   /** A fault in a holding's prices is in the portfolio's too, though diluted past detection. */
   private static String flags(@Nullable TickerSummary holding, boolean changed) {
-    return Stream.<Labelled>concat(
-            holding == null
-                ? Stream.of()
-                : holding.flags().all().stream()
-                    .filter(SystemicMeasures::bearsOnComovement)
-                    .sorted(),
-            changed ? Stream.of(SystemicFlag.WEIGHTS_CHANGED) : Stream.of())
-        .map(Labelled::label)
-        .collect(Collectors.joining(","));
+    Set<Flag> flags = changed ? EnumSet.of(Flag.WEIGHTS_CHANGED) : EnumSet.noneOf(Flag.class);
+    if (holding != null) {
+      holding.flags().all().stream()
+          .filter(SystemicMeasures::bearsOnComovement)
+          .forEach(flags::add);
+    }
+    return Flag.join(flags);
   }
 }

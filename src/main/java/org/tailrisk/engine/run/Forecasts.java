@@ -4,16 +4,15 @@ import java.io.IOException;
 import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
-import java.util.stream.Collectors;
-import java.util.stream.Stream;
+import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import org.tailrisk.estimate.Flag;
 import org.tailrisk.estimate.FlagDefinition;
 import org.tailrisk.estimate.Labelled;
 import org.tailrisk.estimate.Reason;
-import org.tailrisk.forecast.ForecastFlag;
 import org.tailrisk.forecast.ForecastSettings;
 import org.tailrisk.forecast.ForecastWalk;
 import org.tailrisk.forecast.Interval;
@@ -133,18 +132,15 @@ final class Forecasts implements MeasureFamily, TickerMeasure<TickerForecast> {
 
   /** The forecast's own, and the faults of the data that it may rest on. */
   private static String flags(RiskForecast forecast, Flags ofSeries, LocalDate date) {
-    Stream<String> faults =
-        ofSeries.all().stream()
-            .sorted()
-            .filter(flag -> FlagDefinition.of(flag).kind() == FlagDefinition.Kind.DATA_FAULT)
-            .filter(
-                flag ->
-                    ofSeries.days().getOrDefault(flag, Integer.MAX_VALUE)
-                        > date.toEpochDay() - RECENT_DAYS)
-            .map(Flag::label);
-    return Stream.concat(faults, forecast.flags().stream().sorted().map(ForecastFlag::label))
-        .distinct()
-        .collect(Collectors.joining(","));
+    Set<Flag> flags = new HashSet<>(forecast.flags());
+    for (Flag flag : ofSeries.all()) {
+      boolean recent =
+          ofSeries.days().getOrDefault(flag, Integer.MAX_VALUE) > date.toEpochDay() - RECENT_DAYS;
+      if (recent && FlagDefinition.of(flag).kind() == FlagDefinition.Kind.DATA_FAULT) {
+        flags.add(flag);
+      }
+    }
+    return Flag.join(flags);
   }
 
   /** Tickers that are not ranked for the long run either have been warned of already. */

@@ -6,6 +6,8 @@ import java.util.List;
 import java.util.Locale;
 import java.util.function.Predicate;
 import org.tailrisk.engine.reference.MarketCaps;
+import org.tailrisk.estimate.Flag;
+import org.tailrisk.estimate.Reason;
 import org.tailrisk.reference.BalanceSheets;
 import org.tailrisk.reference.MarketCap;
 import org.tailrisk.series.Role;
@@ -13,8 +15,6 @@ import org.tailrisk.series.Status;
 import org.tailrisk.support.InputException;
 import org.tailrisk.systemic.Capital;
 import org.tailrisk.systemic.FirmRisk;
-import org.tailrisk.systemic.SystemicFlag;
-import org.tailrisk.systemic.SystemicReason;
 
 /** What the user must be told of a date's market values and balance sheets. */
 final class SystemicChecks {
@@ -87,16 +87,15 @@ final class SystemicChecks {
   }
 
   private void warnOfGaps() {
-    for (SystemicReason reason :
+    for (Reason reason :
         List.of(
-            SystemicReason.NO_BALANCE_SHEET,
-            SystemicReason.NO_MARKET_CAP,
-            SystemicReason.ZERO_MARKET_CAP,
-            SystemicReason.UNITS_DISAGREE)) {
+            Reason.NO_BALANCE_SHEET,
+            Reason.NO_MARKET_CAP,
+            Reason.ZERO_MARKET_CAP,
+            Reason.UNITS_DISAGREE)) {
       warn("No SRISK (" + reason.label() + ")", firm -> firm.reason() == reason);
     }
-    for (SystemicFlag flag :
-        List.of(SystemicFlag.STALE_BALANCE_SHEET, SystemicFlag.SUSPECT_UNITS)) {
+    for (Flag flag : List.of(Flag.STALE_BALANCE_SHEET, Flag.SUSPECT_UNITS)) {
       warn(
           "SRISK is flagged " + flag.label(),
           firm -> firm.srisk().isPresent() && firm.capital().flags().contains(flag));

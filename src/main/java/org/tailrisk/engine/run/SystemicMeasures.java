@@ -2,6 +2,7 @@ package org.tailrisk.engine.run;
 
 import java.io.IOException;
 import java.util.ArrayList;
+import java.util.EnumSet;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -11,9 +12,7 @@ import org.jspecify.annotations.Nullable;
 import org.tailrisk.engine.reference.MarketCaps;
 import org.tailrisk.estimate.Flag;
 import org.tailrisk.estimate.FlagDefinition;
-import org.tailrisk.estimate.Labelled;
 import org.tailrisk.estimate.Reason;
-import org.tailrisk.forecast.ForecastFlag;
 import org.tailrisk.forecast.Interval;
 import org.tailrisk.forecast.RiskForecast;
 import org.tailrisk.reference.BalanceSheets;
@@ -29,8 +28,6 @@ import org.tailrisk.systemic.FirmRisk;
 import org.tailrisk.systemic.MarketExposure;
 import org.tailrisk.systemic.SriskInputs;
 import org.tailrisk.systemic.SystemRisk;
-import org.tailrisk.systemic.SystemicFlag;
-import org.tailrisk.systemic.SystemicReason;
 import org.tailrisk.systemic.SystemicSettings;
 import org.tailrisk.table.Rows;
 import org.tailrisk.table.RunRow;
@@ -40,8 +37,7 @@ import org.tailrisk.table.SystemicRow;
 record SystemicMeasures(SystemicSettings settings)
     implements MeasureFamily, TickerMeasure<MarketExposure> {
   /** The flags of a forecast that concern its beta. */
-  private static final Set<ForecastFlag> OF_BETA =
-      Set.of(ForecastFlag.RECENT_JUMP, ForecastFlag.STALE_PRICES, ForecastFlag.ASYNCHRONOUS_MARKET);
+  private static final Set<Flag> OF_BETA = Set.of(Flag.RECENT_JUMP, Flag.ASYNCHRONOUS_MARKET);
 
   @Override
   public Step<MarketExposure> forTask() {
@@ -84,20 +80,17 @@ record SystemicMeasures(SystemicSettings settings)
     SeriesResult series = ticker.series();
     TickerForecast found = ticker.earlier().get(TickerForecast.class);
     RiskForecast forecast = found == null ? null : found.forecast();
-    List<Labelled> flags = new ArrayList<>();
-    series.flags().all().stream()
-        .filter(SystemicMeasures::bearsOnComovement)
-        .sorted()
-        .forEach(flags::add);
+    Set<Flag> flags = EnumSet.noneOf(Flag.class);
+    series.flags().all().stream().filter(SystemicMeasures::bearsOnComovement).forEach(flags::add);
     if (forecast != null) {
-      forecast.flags().stream().filter(OF_BETA::contains).sorted().forEach(flags::add);
+      forecast.flags().stream().filter(OF_BETA::contains).forEach(flags::add);
     }
     Covar covar = Covar.NONE;
     Market.Pairing paired = series.view().pairing();
     if (series.verdict().status() == Status.OK && series.pair() != null && paired != null) {
       covar = Covar.of(paired.firm().values(), paired.market().losses(), settings.covarLevel());
       if (Covar.restsOnFewDays(paired.firm().size(), settings.covarLevel())) {
-        flags.add(SystemicFlag.FEW_COVAR_DAYS);
+        flags.add(Flag.FEW_COVAR_DAYS);
       }
     }
     return new MarketExposure(
@@ -106,7 +99,7 @@ record SystemicMeasures(SystemicSettings settings)
         forecast == null ? Interval.NONE : forecast.beta(),
         covar,
         whyNoBeta(forecast, series),
-        List.copyOf(flags));
+        flags);
   }
 
   /** Cautions about the far tail do not, since beta and CoVaR extrapolate nothing. */
@@ -117,11 +110,10 @@ record SystemicMeasures(SystemicSettings settings)
         || flag == Flag.UNPRICED_HOLDINGS;
   }
 
-  private static @Nullable Labelled whyNoBeta(
-      @Nullable RiskForecast forecast, SeriesResult series) {
+  private static @Nullable Reason whyNoBeta(@Nullable RiskForecast forecast, SeriesResult series) {
     if (forecast == null) {
       Reason own = series.verdict().reason();
-      return own == null ? SystemicReason.NO_FORECAST : own;
+      return own == null ? Reason.NO_FORECAST : own;
     }
     return forecast.beta().isPresent() ? null : forecast.reason();
   }
