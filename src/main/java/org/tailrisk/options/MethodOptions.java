@@ -10,7 +10,7 @@ import org.tailrisk.estimate.Level;
 import org.tailrisk.estimate.Settings;
 import org.tailrisk.forecast.ForecastSettings;
 import org.tailrisk.series.LossRules;
-import org.tailrisk.series.ValueKind;
+import org.tailrisk.stats.volatility.Moves;
 import org.tailrisk.support.InputException;
 import picocli.CommandLine.Option;
 
@@ -108,7 +108,7 @@ final class MethodOptions {
         form);
     List<Double> levels = texts.stream().map(Double::valueOf).toList();
     require(levels.stream().allMatch(level -> level > 0.5 && level < 1), form);
-    boolean simple = !rules.logarithmic() && rules.values() != ValueKind.LOSSES;
+    boolean simple = rules.moves() == Moves.COMPOUNDING;
     return new ForecastSettings(
         levels, confidence, rules.window(), rules.minObservations(), simple);
   }

@@ -8,6 +8,9 @@ import java.util.Map;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import org.tailrisk.estimate.Flag;
+import org.tailrisk.stats.volatility.BetaFilter;
+import org.tailrisk.stats.volatility.Moves;
+import org.tailrisk.stats.volatility.Tuning;
 
 /**
  * What is wrong with one series' data. The faults are flagged, and none is repaired.
@@ -16,13 +19,16 @@ import org.tailrisk.estimate.Flag;
  * @param looksLike the kind of the values, where it contradicts the declared one
  */
 public record DataChecks(Flags flags, List<Reject> rejects, @Nullable ValueKind looksLike) {
-  static DataChecks of(SeriesView series) {
+  /** The beta filter has all but forgotten the pairs before these. */
+  private static final int PAIRS_FOR_CLOSING_HOURS = 2500;
+
+  static DataChecks of(SeriesView series, Tuning tuning) {
     History history = series.history();
     Losses losses = series.losses();
     ValueKind declared = series.rules().values();
     List<Reject> rejects = history.rejects();
     ValueKind looksLike = KindCheck.contradiction(history, losses, declared);
-    Flags flags = Flags.dated(PriceFaults.of(losses, series.rules()));
+    Flags flags = Flags.dated(PriceFaults.of(losses, series.rules(), tuning));
     for (Pause pause : losses.pauses()) {
       flags = pause.closure() ? flags : flags.with(Flag.GAPS, pause.to());
     }
@@ -33,7 +39,7 @@ public record DataChecks(Flags flags, List<Reject> rejects, @Nullable ValueKind 
     int firstDay = losses.firstUsed() == 0 ? Reject.UNDATED : history.days()[losses.firstUsed()];
     flags = withRejects(flags, rejects, firstDay);
     return new DataChecks(
-        looksLike == null ? withMarket(flags, series) : flags, rejects, looksLike);
+        looksLike == null ? withMarket(flags, series, tuning) : flags, rejects, looksLike);
   }
 
   private static Flags withRejects(Flags found, List<Reject> rejects, int firstDay) {
@@ -51,7 +57,7 @@ public record DataChecks(Flags flags, List<Reject> rejects, @Nullable ValueKind 
     return new Flags(all, days);
   }
 
-  private static Flags withMarket(Flags found, SeriesView series) {
+  private static Flags withMarket(Flags found, SeriesView series, Tuning tuning) {
     Market market = series.usableMarket();
     Market.Pairing paired = series.pairing();
     if (market == null
@@ -64,9 +70,25 @@ public record DataChecks(Flags flags, List<Reject> rejects, @Nullable ValueKind 
     if (Losses.differInFrequency(series.losses().spacing(), state.spacing())) {
       more.add(Flag.OTHER_FREQUENCY);
     }
-    if (ClosingHours.differ(paired.firm().values(), paired.market().losses())) {
+    if (closesAtAnotherHour(paired, tuning)) {
       more.add(Flag.OTHER_CLOSING_HOUR);
     }
     return (state.ended() ? found.with(Flag.MARKET_ENDED, state.lastDay()) : found).with(more);
+  }
+
+  /** By the rule with which the forecast's beta takes in the market's move of another period. */
+  private static boolean closesAtAnotherHour(Market.Pairing paired, Tuning tuning) {
+    double[] firm = paired.firm().values();
+    double[] market = paired.market().losses();
+    int first = Math.max(0, firm.length - PAIRS_FOR_CLOSING_HOURS);
+    BetaFilter filter =
+        new BetaFilter(
+            tuning.beta(),
+            Moves.firstVariance(firm, first, firm.length),
+            Moves.firstVariance(market, first, market.length));
+    for (int t = first; t < firm.length; t++) {
+      filter.add(firm[t], market[t]);
+    }
+    return filter.isAsynchronous();
   }
 }

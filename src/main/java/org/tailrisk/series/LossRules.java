@@ -2,6 +2,7 @@ package org.tailrisk.series;
 
 import java.io.Serializable;
 import org.jspecify.annotations.Nullable;
+import org.tailrisk.stats.volatility.Moves;
 
 /**
  * How values become losses.
@@ -39,6 +40,11 @@ public record LossRules(
   boolean isGap(int from, int to, double spacing) {
     return isLongPause(to - from, spacing)
         && isLongPause(to - from - closures.longestBetween(from, to, spacing), spacing);
+  }
+
+  /** Simple losses compound. Losses given as such may be in any unit, and so are added. */
+  public Moves moves() {
+    return logarithmic || values == ValueKind.LOSSES ? Moves.ADDITIVE : Moves.COMPOUNDING;
   }
 
   boolean fromPrices() {

@@ -1,82 +1,77 @@
 package org.tailrisk.series;
 
-import java.util.Arrays;
+import java.util.BitSet;
 import java.util.EnumMap;
 import java.util.Map;
-import org.apache.commons.math3.stat.descriptive.rank.Median;
 import org.tailrisk.estimate.Flag;
+import org.tailrisk.stats.volatility.Moves;
+import org.tailrisk.stats.volatility.Tuning;
+import org.tailrisk.stats.volatility.VolatilityFilter;
 
-/** Looks for the marks that bad data leave in losses. It flags them and repairs nothing. */
+/**
+ * Looks for the marks that bad prices leave in losses. Where the forecasts have a rule for a fault,
+ * the same rule finds it here.
+ */
 final class PriceFaults {
   private static final int NEIGHBOURS = 5;
-  private static final double SMALLEST_JUMP = 0.2;
+  private static final double SMALLEST_SPLIT = 0.2;
   private static final int STALE_RUN = 5;
-  private static final double STALE_SHARE = 0.2;
+
+  /** Prices are also stale when they stand still in over a third of so many periods. */
+  private static final int STALE_SPAN = 60;
 
   private PriceFaults() {}
 
   /** Each flag that the losses earn, with the day of its latest cause. */
-  static Map<Flag, Integer> of(Losses losses, LossRules rules) {
+  static Map<Flag, Integer> of(Losses losses, LossRules rules, Tuning tuning) {
     Map<Flag, Integer> found = new EnumMap<>(Flag.class);
     double[] y = losses.values();
+    BitSet undone = falsePrints(losses, rules, tuning, found);
     // Losses given as such may be in any unit, so the size of a jump says nothing.
     boolean fractions = rules.values() != ValueKind.LOSSES;
     int run = 0;
-    int zeros = 0;
-    int lastZero = 0;
-    int reversal = -1;
+    int stillInSpan = 0;
     for (int t = 0; t < y.length; t++) {
-      if (y[t] == 0) {
-        zeros++;
-        lastZero = t;
-        if (++run >= STALE_RUN) {
+      stillInSpan -= t >= STALE_SPAN && !Moves.isMove(y[t - STALE_SPAN]) ? 1 : 0;
+      if (!Moves.isMove(y[t])) {
+        run++;
+        stillInSpan++;
+        if (run >= STALE_RUN || 3 * stillInSpan > STALE_SPAN) {
           found.put(Flag.STALE_PRICES, losses.days()[t]);
         }
         continue;
       }
       run = 0;
-      if (fractions && Math.abs(y[t]) > SMALLEST_JUMP && t != reversal) {
-        int undone = undoneOn(y, t, rules);
-        if (undone > 0) {
-          found.put(Flag.SPIKE, losses.days()[t]);
-          reversal = undone;
-        } else if (isSplit(y, t, rules)) {
-          found.put(Flag.SUSPECTED_SPLIT, losses.days()[t]);
-        }
+      if (fractions && Math.abs(y[t]) > SMALLEST_SPLIT && !undone.get(t) && isSplit(y, t, rules)) {
+        found.put(Flag.SUSPECTED_SPLIT, losses.days()[t]);
       }
-    }
-    if (zeros > STALE_SHARE * y.length) {
-      found.putIfAbsent(Flag.STALE_PRICES, losses.days()[lastZero]);
     }
     return found;
   }
 
-  /** The day, within a week, that undoes a jump out of calm; -1 where none does. */
-  private static int undoneOn(double[] y, int t, LossRules rules) {
-    double jump = logLoss(y[t], rules);
-    for (int later = t + 1; later <= t + NEIGHBOURS && later < y.length; later++) {
-      // Medians, since one bad print is often near another.
-      double usual =
-          Math.max(
-              medianMove(y, t - 2 * NEIGHBOURS, t),
-              medianMove(y, later + 1, later + 1 + 2 * NEIGHBOURS));
-      if (Math.abs(jump) > 12 * usual
-          && Math.abs(jump + logLoss(y[later], rules))
-              < Math.max(0.15 * Math.abs(jump), 2 * usual)) {
-        return later;
-      }
-      if (Math.abs(y[later]) > Math.abs(jump) / 2) {
-        // A wrong level is as calm as the right one, and a crash is not.
-        return -1;
+  /** The jumps that a typical stock's volatility filter forgets, and the moves that undo them. */
+  private static BitSet falsePrints(
+      Losses losses, LossRules rules, Tuning tuning, Map<Flag, Integer> found) {
+    double[] y = losses.values();
+    VolatilityFilter filter =
+        new VolatilityFilter(
+            tuning,
+            tuning.variance().typical(),
+            Moves.firstVariance(y, 0, y.length),
+            rules.moves());
+    BitSet undone = new BitSet();
+    int lastJump = 0;
+    for (int t = 0; t < y.length; t++) {
+      VolatilityFilter.Outcome outcome = filter.add(losses.days()[t], y[t], filter.variance(1));
+      if (outcome == VolatilityFilter.Outcome.JUMP) {
+        lastJump = t;
+      } else if (outcome == VolatilityFilter.Outcome.REVERSAL) {
+        undone.set(lastJump);
+        undone.set(t);
+        found.put(Flag.SPIKE, losses.days()[lastJump]);
       }
     }
-    return -1;
-  }
-
-  private static double medianMove(double[] y, int from, int to) {
-    double[] moves =
-        Arrays.stream(y, Math.max(0, from), Math.min(y.length, to)).map(Math::abs).toArray();
-    return moves.length == 0 ? 0 : new Median().evaluate(moves);
+    return undone;
   }
 
   /**

@@ -2,6 +2,7 @@ package org.tailrisk.series;
 
 import org.jspecify.annotations.Nullable;
 import org.tailrisk.estimate.Reason;
+import org.tailrisk.stats.volatility.Tuning;
 
 /**
  * What was known of one series at the end of a day. Nothing later can be reached from it, so
@@ -79,7 +80,7 @@ public final class SeriesView {
   /** The faults of its data. */
   public DataChecks checks() {
     if (checks == null) {
-      checks = DataChecks.of(this);
+      checks = DataChecks.of(this, Tuning.STANDARD);
     }
     return checks;
   }

@@ -12,6 +12,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.tailrisk.estimate.Flag;
+import org.tailrisk.stats.volatility.Tuning;
 
 class LossesTest {
   private static final LossRules PRICES = rules(ValueKind.PRICES, true);
@@ -106,6 +107,7 @@ class LossesTest {
     double[] moves = Stream.of(event.split(" ")).mapToDouble(Double::parseDouble).toArray();
     System.arraycopy(moves, 0, y, 50, moves.length);
     Losses losses = new Losses(IntStream.range(0, 100).toArray(), y, 0, List.of(), 1);
-    assertThat(Flag.join(PriceFaults.of(losses, PRICES).keySet())).isEqualTo(flags);
+    assertThat(Flag.join(PriceFaults.of(losses, PRICES, Tuning.STANDARD).keySet()))
+        .isEqualTo(flags);
   }
 }
