@@ -6,6 +6,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.io.PrintStream;
+import java.lang.reflect.Constructor;
 import java.net.URL;
 import java.net.URLClassLoader;
 import java.nio.file.Files;
@@ -24,10 +25,18 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.MethodSource;
 import org.tailrisk.backtest.Conclusion;
+import org.tailrisk.backtest.walkforward.ModelSetup;
 import org.tailrisk.cli.Main;
 import org.tailrisk.estimate.Flag;
 import org.tailrisk.estimate.Labelled;
 import org.tailrisk.estimate.Reason;
+import org.tailrisk.estimate.Settings;
+import org.tailrisk.forecast.ForecastModel;
+import org.tailrisk.forecast.ForecastSettings;
+import org.tailrisk.forecast.ForecastWalk;
+import org.tailrisk.forecast.RiskForecast;
+import org.tailrisk.forecast.Series;
+import org.tailrisk.series.DatedLosses;
 import org.tailrisk.series.RejectReason;
 import org.tailrisk.table.EstimateRow;
 import org.tailrisk.table.StudyRow;
@@ -64,6 +73,33 @@ class DocsTest {
       System.setOut(usual);
     }
     assertThat(printed.toString(UTF_8)).isEqualTo(Docs.blocks("library.md", "text").get(index));
+  }
+
+  @Test
+  void theChallengerOfTheDevelopmentPageNeedsNothingButItsOwnClass() throws Exception {
+    String imports =
+        "import java.util.*; import org.tailrisk.backtest.walkforward.*; import org.tailrisk.forecast.*; import org.tailrisk.series.*;";
+    Path source =
+        Files.writeString(
+            dir.resolve("WorstOfTheYear.java"),
+            imports + Docs.blocks("development.md", "java").get(0));
+    assertThat(
+            ToolProvider.getSystemJavaCompiler()
+                .run(null, null, null, "-proc:none", source.toString()))
+        .isZero();
+    try (URLClassLoader loader = new URLClassLoader(new URL[] {dir.toUri().toURL()})) {
+      Constructor<?> constructor =
+          loader.loadClass("WorstOfTheYear").getDeclaredConstructor(ModelSetup.class);
+      constructor.setAccessible(true);
+      ForecastModel model =
+          (ForecastModel)
+              constructor.newInstance(
+                  new ModelSetup(ForecastSettings.DEFAULTS, Settings.defaults()));
+      DatedLosses losses = Series.daily(new double[] {0.01, 0.03, 0.02, 0.09});
+      RiskForecast forecast =
+          new ForecastWalk(() -> model).on(Series.timeline(losses, null).on(losses.day(2)));
+      assertThat(forecast.levels().get(0).valueAtRisk().value()).isEqualTo(0.03);
+    }
   }
 
   @Test
