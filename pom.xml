@@ -158,6 +158,17 @@
           <showWarnings>true</showWarnings>
           <proc>none</proc>
         </configuration>
+        <executions>
+          <execution>
+            <id>default-testCompile</id>
+            <configuration>
+              <compileSourceRoots>
+                <root>${project.basedir}/src/test/java</root>
+                <root>${project.basedir}/src/evidence/java</root>
+              </compileSourceRoots>
+            </configuration>
+          </execution>
+        </executions>
       </plugin>
       <plugin>
         <artifactId>maven-surefire-plugin</artifactId>
@@ -291,6 +302,7 @@
         <version>3.5.0</version>
         <configuration>
           <java>
+            <includes><include>src/*/java/**/*.java</include></includes>
             <googleJavaFormat>
               <version>1.28.0</version>
             </googleJavaFormat>

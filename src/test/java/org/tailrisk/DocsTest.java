@@ -28,6 +28,7 @@ import org.tailrisk.cli.Main;
 import org.tailrisk.estimate.Flag;
 import org.tailrisk.estimate.Labelled;
 import org.tailrisk.estimate.Reason;
+import org.tailrisk.evidence.WorkedExample;
 import org.tailrisk.forecast.ForecastFlag;
 import org.tailrisk.series.RejectReason;
 import org.tailrisk.systemic.SystemicFlag;
@@ -38,7 +39,6 @@ import org.tailrisk.table.Table;
 import org.tailrisk.table.TableGroup;
 import org.tailrisk.testing.Cli;
 import org.tailrisk.testing.Docs;
-import org.tailrisk.testing.Fixtures;
 import org.tailrisk.testing.SharedSpark;
 import org.tailrisk.testing.Tables;
 import picocli.CommandLine;
@@ -150,15 +150,8 @@ class DocsTest {
 
   @Test
   void theWorkedExampleGivesWhatItShows() throws IOException {
-    for (String command :
-        Docs.blocks("example.md", "sh").get(0).replace("\\\n", "").lines().toList()) {
-      Object[] arguments =
-          Stream.of(command.replace("scripts/tailrisk ", "").split(" +"))
-              .map(word -> word.equals("out") ? dir.toString() : withRealData(word))
-              .toArray();
-      Cli.succeeds("{} ".repeat(arguments.length), arguments);
-    }
-    List<String> queries = Docs.blocks("example.md", "sql");
+    WorkedExample.commands().forEach(command -> WorkedExample.run(command, dir));
+    List<String> queries = WorkedExample.queries(dir);
     List<String> answers = Docs.blocks("example.md", "text");
     assertThat(queries).hasSameSizeAs(answers).hasSizeGreaterThan(3);
     for (int i = 0; i < queries.size(); i++) {
@@ -170,15 +163,7 @@ class DocsTest {
               .filter(line -> !line.equals("…"))
               .map(line -> line.strip().replaceAll(" +", " "))
               .toList();
-      assertThat(
-              new Tables(dir).lines(withRealData(queries.get(i)).replace("'out/", "'" + dir + "/")))
-          .startsWith(shown.toArray(String[]::new));
+      assertThat(new Tables(dir).lines(queries.get(i))).startsWith(shown.toArray(String[]::new));
     }
-  }
-
-  private static String withRealData(String text) {
-    return Pattern.compile("financials_\\w+\\.csv")
-        .matcher(text)
-        .replaceAll(file -> Matcher.quoteReplacement(Fixtures.realData(file.group()).toString()));
   }
 }

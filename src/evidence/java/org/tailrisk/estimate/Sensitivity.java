@@ -1,11 +1,15 @@
 package org.tailrisk.estimate;
 
+import static org.tailrisk.evidence.Markdown.perCent;
+
+import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
-import java.util.Locale;
 import java.util.Set;
 import org.apache.commons.math3.stat.StatUtils;
+import org.tailrisk.evidence.Markdown;
+import org.tailrisk.evidence.Workspace;
 import org.tailrisk.simulate.SimulatedPath;
 import org.tailrisk.simulate.StudyModel;
 import org.tailrisk.stats.PairedSample;
@@ -17,13 +21,12 @@ import org.tailrisk.study.Truth;
 import org.tailrisk.study.TruthRun;
 
 /**
- * How the calibrated results move when one constant is a quarter lower or higher. Its main method
- * prints the table of docs/calibrated.md. It leaves the held-out models alone.
+ * How the calibrated results move when one constant is a quarter lower or higher. It leaves the
+ * held-out models alone.
  */
 public final class Sensitivity {
   private static final int DAYS = 5000;
-  private static final int SAMPLES = 300;
-  private static final long TRUTH_DAYS = 6_000_000;
+  private static final long TRUTH_DAYS_A_SAMPLE = 20_000;
   private static final double LEVEL = 0.9995;
   private static final double CHANGE = 0.25;
   private static final Settings SETTINGS =
@@ -56,7 +59,7 @@ public final class Sensitivity {
 
   private record Figures(double bias, double width, double missRate) {}
 
-  public static void main(String[] args) {
+  public static void print(Workspace work) {
     Variant es = new Variant(Calibration.STANDARD, Measure.ES);
     Variant mes = new Variant(Calibration.STANDARD, Measure.QMES);
     List<Variant> changed = new ArrayList<>();
@@ -72,45 +75,55 @@ public final class Sensitivity {
     all.addAll(changed);
     Arrays.stream(StudyModel.values())
         .filter(model -> model.group() != StudyModel.Group.HELD_OUT)
-        .forEach(model -> measure(model, all));
+        .forEach(model -> measure(model, all, work.samplesOr(300)));
 
-    System.out.printf(
-        Locale.ROOT,
-        "As they are, the worst model misses %.0f%% for ES and %.0f%% for MES.%n",
-        100 * es.worstMissRate(),
-        100 * mes.worstMissRate());
-    System.out.println("| constant | value | on | estimate | width | worst misses |");
+    new Markdown("Misses on the worst model, with the constants as they are.", "ES", "MES")
+        .row(perCent(es.worstMissRate(), 0), perCent(mes.worstMissRate(), 0))
+        .print();
+    Markdown table =
+        new Markdown(
+            "Each constant a quarter lower and a quarter higher.",
+            "constant",
+            "value",
+            "on",
+            "estimate, lower",
+            "higher",
+            "width, lower",
+            "higher",
+            "worst misses, lower",
+            "higher");
     int next = 0;
     for (Constant constant : Constant.values()) {
+      Variant standard = OF_MES.contains(constant) ? mes : es;
       Variant lower = changed.get(next++);
       Variant higher = changed.get(next++);
-      print(constant, OF_MES.contains(constant) ? mes : es, lower, higher);
+      table.row(
+          "`" + constant + "`",
+          BigDecimal.valueOf(Calibration.STANDARD.get(constant)).stripTrailingZeros(),
+          standard.measure == Measure.ES ? "ES" : "MES",
+          change(lower.meanBias() - standard.meanBias()),
+          change(higher.meanBias() - standard.meanBias()),
+          change(lower.meanLogWidth() - standard.meanLogWidth()),
+          change(higher.meanLogWidth() - standard.meanLogWidth()),
+          perCent(lower.worstMissRate(), 0),
+          perCent(higher.worstMissRate(), 0));
     }
+    table.print();
   }
 
-  private static void print(Constant constant, Variant standard, Variant lower, Variant higher) {
-    System.out.printf(
-        Locale.ROOT,
-        "| `%s` | %s | %s | %+.1f%%, %+.1f%% | %+.1f%%, %+.1f%% | %.0f%%, %.0f%% |%n",
-        constant,
-        Calibration.STANDARD.get(constant),
-        standard.measure == Measure.ES ? "ES" : "MES",
-        100 * Math.expm1(lower.meanBias() - standard.meanBias()),
-        100 * Math.expm1(higher.meanBias() - standard.meanBias()),
-        100 * Math.expm1(lower.meanLogWidth() - standard.meanLogWidth()),
-        100 * Math.expm1(higher.meanLogWidth() - standard.meanLogWidth()),
-        100 * lower.worstMissRate(),
-        100 * higher.worstMissRate());
+  private static String change(double inLogs) {
+    return inLogs == 0 ? "none" : (inLogs > 0 ? "+" : "") + perCent(Math.expm1(inLogs), 1);
   }
 
   /** Every variant sees the same samples, so that their differences are not noise. */
-  private static void measure(StudyModel model, List<Variant> variants) {
+  private static void measure(StudyModel model, List<Variant> variants, int count) {
+    long truthDays = Math.max(1_000_000, count * TRUTH_DAYS_A_SAMPLE);
     StudyPlan plan =
         new StudyPlan(
-            List.of(model), List.of(DAYS), SAMPLES, List.of(), List.of(LEVEL), 0.95, TRUTH_DAYS, 1);
+            List.of(model), List.of(DAYS), count, List.of(), List.of(LEVEL), 0.95, truthDays, 1);
     Truth truth = Truth.of(plan, plan.truthRuns().stream().map(TruthRun::simulate).toList());
     List<PairedSample> samples = new ArrayList<>();
-    for (int seed = 0; seed < SAMPLES; seed++) {
+    for (int seed = 0; seed < count; seed++) {
       SimulatedPath path = model.simulate(DAYS, seed);
       Sample firm = Sample.of(path.losses());
       samples.add(PairedSample.of(firm, model.hasMarket() ? Sample.of(path.market()) : firm));

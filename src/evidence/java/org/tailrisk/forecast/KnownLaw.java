@@ -77,6 +77,12 @@ enum KnownLaw {
     return StudyModel.valueOf(name());
   }
 
+  String family() {
+    return firm.afterLoss > 0
+        ? "ARCH and GARCH"
+        : firm.ar > 0 ? "AR and ARMA" : "independent losses";
+  }
+
   Unwound unwind(double[] losses) {
     return firm.unwind(losses);
   }

@@ -1,29 +1,20 @@
 package org.tailrisk.study;
 
 import com.google.errorprone.annotations.FormatMethod;
-import java.io.IOException;
-import java.nio.file.Files;
-import java.nio.file.Path;
 import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import org.tailrisk.simulate.StudyModel;
-import org.tailrisk.testing.Tables;
 
-/**
- * Draws docs/coverage.svg, and prints the summary of docs/validation.md. Its one argument is the
- * output folder of the study that is given there.
- */
-public final class CoveragePicture {
-  private static final String ROWS =
-      " FROM study WHERE estimator = 'calibrated' AND k IS NULL AND tail_level = 0.9995";
+/** Draws docs/coverage.svg from a study's rows of one estimator and level. */
+final class CoveragePicture {
   private static final List<String> MEASURES = List.of("var", "es", "qmes");
   private static final List<String> TITLES = List.of("VaR", "ES", "MES");
   private static final List<Long> LENGTHS = List.of(1000L, 2500L, 5000L, 10_000L);
 
   private static final double PROMISED = 0.05;
-  private static final double TARGET = 0.08;
+  private static final double MARKED_ABOVE = 0.08;
   private static final double AXIS_END = 0.2;
   private static final String WITHIN = "#2166ac";
   private static final String BEYOND = "#d6401f";
@@ -37,28 +28,11 @@ public final class CoveragePicture {
   private final StringBuilder svg = new StringBuilder();
   private final List<Map<String, Object>> rows;
 
-  private CoveragePicture(List<Map<String, Object>> rows) {
+  CoveragePicture(List<Map<String, Object>> rows) {
     this.rows = rows;
   }
 
-  public static void main(String[] args) throws IOException {
-    Tables tables = new Tables(Path.of(args[0]));
-    Files.writeString(
-        Path.of("docs", "coverage.svg"),
-        new CoveragePicture(tables.rows("SELECT *" + ROWS)).draw());
-    tables
-        .rows(
-            "SELECT model_group = 'held_out' AS held_out, measure LIKE '%mes' AS mes, n,"
-                + " count(*) AS cases, round(100 * avg(miss_rate), 1) AS mean_misses,"
-                + " round(100 * max(miss_rate), 1) AS worst_misses,"
-                + " count(*) FILTER (miss_rate > 0.08) AS misses_over_target,"
-                + " count(*) FILTER (abs(bias) > 0.15) AS bias_over_target"
-                + ROWS
-                + " GROUP BY ALL ORDER BY ALL")
-        .forEach(System.out::println);
-  }
-
-  private String draw() {
+  String draw() {
     int lines = StudyModel.values().length + 2 * StudyModel.Group.values().length;
     int bottom = TOP + LINE * (lines - 1);
     add(
@@ -93,7 +67,7 @@ public final class CoveragePicture {
       add("<text x='%d' y='42'>%,d days</text>", 23 + 92 * i, LENGTHS.get(i));
     }
     add("<text x='400' y='42'>Dashed line: the 5%% promised.</text>");
-    add("<text x='580' y='42' fill='%s'>Red: over the target of 8%%.</text>", BEYOND);
+    add("<text x='580' y='42' fill='%s'>Red: over 8%%.</text>", BEYOND);
   }
 
   private void axis(int panel, int bottom) {
@@ -101,11 +75,14 @@ public final class CoveragePicture {
     add("<text x='%.0f' y='66' font-weight='bold' font-size='13'>%s</text>", x(panel, 0), title);
     add(
         "<rect x='%.0f' y='%d' width='%.0f' height='%d' fill='#fbeeea'/>",
-        x(panel, TARGET), TOP - 8, x(panel, AXIS_END) - x(panel, TARGET), bottom - TOP + 8);
+        x(panel, MARKED_ABOVE),
+        TOP - 8,
+        x(panel, AXIS_END) - x(panel, MARKED_ABOVE),
+        bottom - TOP + 8);
     add(
         "<path d='M%.0f %dV%d' stroke='#555' stroke-dasharray='3 3'/>",
         x(panel, PROMISED), TOP - 8, bottom);
-    for (double tick : new double[] {0, PROMISED, TARGET, 0.15, AXIS_END}) {
+    for (double tick : new double[] {0, PROMISED, MARKED_ABOVE, 0.15, AXIS_END}) {
       add("<text x='%.0f' y='83' text-anchor='middle'>%.0f%%</text>", x(panel, tick), 100 * tick);
     }
   }
@@ -123,7 +100,7 @@ public final class CoveragePicture {
           if (rate > AXIS_END) {
             offScale.accept(100 * rate);
           } else {
-            dot(x(panel, rate), y, length, rate > TARGET ? BEYOND : WITHIN);
+            dot(x(panel, rate), y, length, rate > MARKED_ABOVE ? BEYOND : WITHIN);
           }
         }
       }

@@ -1,8 +1,10 @@
 package org.tailrisk.ranking;
 
+import static org.tailrisk.evidence.Markdown.number;
+import static org.tailrisk.evidence.Markdown.perCent;
+
 import java.util.Arrays;
 import java.util.List;
-import java.util.Locale;
 import java.util.stream.IntStream;
 import org.apache.commons.math3.distribution.NormalDistribution;
 import org.tailrisk.estimate.Estimate;
@@ -11,14 +13,13 @@ import org.tailrisk.estimate.Measure;
 import org.tailrisk.estimate.PairAnalysis;
 import org.tailrisk.estimate.SeriesAnalysis;
 import org.tailrisk.estimate.Settings;
+import org.tailrisk.evidence.Markdown;
+import org.tailrisk.evidence.Workspace;
 import org.tailrisk.simulate.FactorUniverse;
 import org.tailrisk.simulate.Weekdays;
 import org.tailrisk.stats.Sample;
 
-/**
- * Simulates how often each ticker's rank set holds its true rank. Its main method prints the table
- * of docs/validation.md.
- */
+/** Simulates how often each ticker's rank set holds its true rank. */
 public final class RankCoverage {
   /** How the true risks lie. */
   enum Design {
@@ -37,26 +38,33 @@ public final class RankCoverage {
 
   private RankCoverage() {}
 
-  public static void main(String[] args) {
-    System.out.println("| true risks | by | tickers | days | worst ticker | mean | width |");
-    print(Design.TIES, true, 100, 500);
-    print(Design.TIES, false, 100, 2500);
-    print(Design.UNEVEN_NOISE, true, 100, 5000);
-    print(Design.SPREAD, true, 100, 2500);
+  public static void print(Workspace work) {
+    int universes = work.samplesOr(400);
+    new Markdown(
+            "Coverage of the rank sets.",
+            "true risks",
+            "ranked by",
+            "days",
+            "worst ticker",
+            "mean",
+            "width")
+        .row(cells("all equal", Design.TIES, true, 500, universes))
+        .row(cells("all equal", Design.TIES, false, 2500, universes))
+        .row(cells("within 2%, with unequal noise", Design.UNEVEN_NOISE, true, 5000, universes))
+        .row(cells("spread like real betas", Design.SPREAD, true, 2500, universes))
+        .print();
   }
 
-  private static void print(Design design, boolean byShortfall, int tickers, int days) {
-    Result result = simulate(design, byShortfall, tickers, days, 400);
-    System.out.printf(
-        Locale.ROOT,
-        "| %s | %s | %d | %d | %.1f%% | %.1f%% | %.0f%% |%n",
-        design,
+  private static List<String> cells(
+      String risks, Design design, boolean byShortfall, int days, int universes) {
+    Result result = simulate(design, byShortfall, 100, days, universes);
+    return List.of(
+        risks,
         byShortfall ? "MES" : "VaR",
-        tickers,
-        days,
-        100 * result.worst,
-        100 * result.mean,
-        100 * result.width);
+        number(days, 0),
+        perCent(result.worst, 1),
+        perCent(result.mean, 1),
+        perCent(result.width, 0));
   }
 
   static Result simulate(Design design, boolean byShortfall, int tickers, int days, int universes) {

@@ -1,9 +1,11 @@
 package org.tailrisk.estimate;
 
 import java.util.Collections;
+import java.util.Comparator;
 import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.ToDoubleFunction;
 import org.tailrisk.stats.Sample;
 
 /** Compares the estimators of QMES across a universe. */
@@ -26,7 +28,9 @@ final class Qmes {
     return values;
   }
 
-  static Estimator best(Map<Estimator, Double> scores) {
-    return Collections.max(scores.entrySet(), Map.Entry.comparingByValue()).getKey();
+  static <T> Estimator best(Map<Estimator, T> results, ToDoubleFunction<T> score) {
+    return Collections.max(
+            results.entrySet(), Map.Entry.comparingByValue(Comparator.comparingDouble(score)))
+        .getKey();
   }
 }
