@@ -79,7 +79,6 @@ public final class Analysis {
   private static Result compute(SparkSession spark, RunRequest request) throws IOException {
     Run run = Run.start(spark, request, new LoggedProgress());
     try {
-
       return new Result(spark, run, run.tables(run.nextDates().get(0), RunId.next(), null));
     } catch (Exception e) {
       run.close();

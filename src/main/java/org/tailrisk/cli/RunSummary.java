@@ -16,7 +16,7 @@ import org.tailrisk.table.RunRow;
 final class RunSummary {
   private RunSummary() {}
 
-  static List<String> lines(RunPublisher.Outcome outcome, OutputFolder folder) throws IOException {
+  static List<String> lines(RunPublisher.Outcome outcome, OutputFolder folder) {
     List<String> lines = new ArrayList<>();
     List<LocalDate> dates = outcome.dates();
     DatedTables last = outcome.last();
@@ -34,7 +34,7 @@ final class RunSummary {
             RankingLines.of(last, run),
             SystemicLines.ofFirms(last, run),
             SystemicLines.ofPortfolios(last, run),
-            FindingLines.of(Findings.read(folder, last.date())))) {
+            findings(folder, last.date()))) {
       if (!paragraph.isEmpty()) {
         lines.add("");
         lines.addAll(paragraph);
@@ -43,6 +43,16 @@ final class RunSummary {
     lines.add("");
     lines.add("Tables: " + folder);
     return lines;
+  }
+
+  /** The date is published by now, so a table that cannot be read back must not fail the run. */
+  private static List<String> findings(OutputFolder folder, LocalDate date) {
+    try {
+      return FindingLines.of(Findings.read(folder, date));
+    } catch (IOException | RuntimeException e) {
+      return List.of(
+          "The faults of the data could not be read back from the tables: " + e.getMessage());
+    }
   }
 
   private static String counts(LocalDate date, RunRow run) {

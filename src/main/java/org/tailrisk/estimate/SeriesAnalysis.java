@@ -26,7 +26,6 @@ public final class SeriesAnalysis {
   private SeriesAnalysis(Sample sample, Settings settings) {
     this.sample = sample;
     this.settings = settings;
-
     calibrated = new CalibratedRows(sample, settings, Calibration.STANDARD);
   }
 

@@ -53,7 +53,6 @@ public final class Forecaster implements ForecastModel {
     fitted.advance(losses, market);
     int last = losses.size() - 1;
     lastLoss = losses.loss(last);
-
     Interval scale = fitted.scale(market == null ? 1 : market.varianceRatio(losses.day(last)), z);
     if (market == null || betas == null) {
       return assemble(

@@ -18,7 +18,6 @@ final class Vocabulary {
 
   /** For each kind of code, the words by code. */
   static Map<String, Map<String, String>> all() {
-
     return Map.of(
         "measure",
         byCode(Measure.values(), measure -> MeasureDefinition.of(measure).title()),

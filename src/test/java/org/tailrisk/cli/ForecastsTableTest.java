@@ -58,6 +58,9 @@ class ForecastsTableTest {
     assertThat(tables.lines("SELECT DISTINCT ticker FROM forecasts WHERE mes < 0"))
         .containsExactly("HEDGE");
     assertThat(
+            tables.lines("SELECT DISTINCT ticker FROM forecasts WHERE flags LIKE '%stale_prices%'"))
+        .containsExactly("FLAT");
+    assertThat(
             tables.rows(
                 "FROM forecasts WHERE mes > expected_shortfall OR value_at_risk > expected_shortfall"))
         .isEmpty();

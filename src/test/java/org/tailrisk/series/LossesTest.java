@@ -110,4 +110,16 @@ class LossesTest {
     assertThat(Flag.join(PriceFaults.of(losses, PRICES, Tuning.STANDARD).keySet()))
         .isEqualTo(flags);
   }
+
+  @ParameterizedTest
+  @CsvSource({"20, false", "21, true"})
+  void pricesAreStaleWhenOverAThirdOfSixtyStandStill(int zeros, boolean stale) {
+    double[] y =
+        IntStream.range(0, 100)
+            .mapToDouble(t -> t % 2 == 0 && t < 2 * zeros ? 0 : t % 3 == 0 ? 0.02 : -0.01)
+            .toArray();
+    Losses losses = new Losses(IntStream.range(0, 100).toArray(), y, 0, List.of(), 1);
+    assertThat(PriceFaults.of(losses, PRICES, Tuning.STANDARD).containsKey(Flag.STALE_PRICES))
+        .isEqualTo(stale);
+  }
 }

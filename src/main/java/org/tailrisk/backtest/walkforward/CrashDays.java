@@ -16,15 +16,19 @@ final class CrashDays implements Serializable {
 
   private final Map<Day, List<Entry>> entries = new TreeMap<>();
 
-  private record Day(int level, int day, String market) implements Serializable, Comparable<Day> {
+  private record Day(Contender model, int level, int day, String market)
+      implements Serializable, Comparable<Day> {
     @Override
     public int compareTo(Day other) {
-      int order = level != other.level ? level - other.level : Integer.compare(day, other.day);
-      return order != 0 ? order : market.compareTo(other.market);
+      return Comparator.comparing(Day::model)
+          .thenComparingInt(Day::level)
+          .thenComparingInt(Day::day)
+          .thenComparing(Day::market)
+          .compare(this, other);
     }
   }
 
-  private record Entry(double loss, double forecast, double challenger) implements Serializable {}
+  private record Entry(double loss, double mes) implements Serializable {}
 
   /** Takes the market's worst days at each level. */
   void add(Track track, String market, List<int[]> worstDays) {
@@ -34,11 +38,11 @@ final class CrashDays implements Serializable {
         if (t < 0) {
           continue;
         }
-        double forecast = track.value(Contender.FORECAST, ScoredMeasure.MES, level, t);
-        double challenger = track.value(Contender.BETA_250, ScoredMeasure.MES, level, t);
-        if (!Double.isNaN(forecast) && !Double.isNaN(challenger)) {
-          on(new Day(level, day, market))
-              .add(new Entry(track.losses().values()[t], forecast, challenger));
+        for (Contender model : Contender.values()) {
+          double mes = track.value(model, ScoredMeasure.MES, level, t);
+          if (!Double.isNaN(mes)) {
+            on(new Day(model, level, day, market)).add(new Entry(track.losses().loss(t), mes));
+          }
         }
       }
     }
@@ -56,37 +60,23 @@ final class CrashDays implements Serializable {
           // In a fixed order, so that rounding does not depend on how the tickers were shared out.
           List<Entry> tickers =
               unordered.stream()
-                  .sorted(
-                      Comparator.comparingDouble(Entry::loss)
-                          .thenComparingDouble(Entry::forecast)
-                          .thenComparingDouble(Entry::challenger))
+                  .sorted(Comparator.comparingDouble(Entry::loss).thenComparingDouble(Entry::mes))
                   .toList();
           double[] losses = tickers.stream().mapToDouble(Entry::loss).toArray();
-          double[] forecasts = tickers.stream().mapToDouble(Entry::forecast).toArray();
-          double[] challengers = tickers.stream().mapToDouble(Entry::challenger).toArray();
+          double[] forecasts = tickers.stream().mapToDouble(Entry::mes).toArray();
           if (tickers.size() >= FEWEST_TICKERS) {
-            add(
-                byKey,
-                Contender.FORECAST,
-                day,
-                new SpearmansCorrelation().correlation(losses, forecasts));
-            add(
-                byKey,
-                Contender.BETA_250,
-                day,
-                new SpearmansCorrelation().correlation(losses, challengers));
+            add(byKey, day, new SpearmansCorrelation().correlation(losses, forecasts));
           }
         });
     return byKey;
   }
 
   /** Where all figures are equal there is no ranking, which counts as a correlation of zero. */
-  private static void add(
-      Map<ScoreKey, List<Double>> byKey, Contender model, Day day, double value) {
+  private static void add(Map<ScoreKey, List<Double>> byKey, Day day, double value) {
     for (Integer year : Arrays.asList(null, Score.yearOf(day.day))) {
       byKey
           .computeIfAbsent(
-              new ScoreKey(model, ScoredMeasure.MES, day.level, year), key -> new ArrayList<>())
+              new ScoreKey(day.model, ScoredMeasure.MES, day.level, year), key -> new ArrayList<>())
           .add(Double.isNaN(value) ? 0 : value);
     }
   }

@@ -123,7 +123,6 @@ final class RunWarnings {
   }
 
   private void ofRanking() {
-
     List<TickerSummary> benchmarks =
         overview.matching(
             ticker ->

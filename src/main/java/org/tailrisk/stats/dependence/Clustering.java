@@ -28,8 +28,8 @@ public final class Clustering {
     this.cellLength = cellLength;
     this.blockCells = blockCells;
     sums = new double[(sample.size() + cellLength - 1) / cellLength];
-    usual = new WindowCounts(sums.length, atMostHalfTheCells(blockCells));
-    slow = new WindowCounts(sums.length, atMostHalfTheCells(SLOW_BLOCK_MULTIPLE * blockCells));
+    usual = new WindowCounts(sums.length, boundedLength(blockCells));
+    slow = new WindowCounts(sums.length, boundedLength(SLOW_BLOCK_MULTIPLE * blockCells));
   }
 
   public static Clustering of(Sample sample) {
@@ -67,7 +67,7 @@ public final class Clustering {
       sums[cellOfRank[rank]] += value;
       ifIndependent += value * value;
     }
-    return Math.max(ifIndependent, varianceOfTotal(sums, atMostHalfTheCells(blockCells)));
+    return Math.max(ifIndependent, varianceOfTotal(sums, boundedLength(blockCells)));
   }
 
   /** Student's quantile for 1.5·n/⌊ln²n⌋ degrees of freedom, by Fisher's expansion around z. */
@@ -80,7 +80,7 @@ public final class Clustering {
             + (5 * square * square + 16 * square + 3) / (96 * degrees * degrees));
   }
 
-  private int atMostHalfTheCells(int length) {
+  private int boundedLength(int length) {
     return Math.max(1, Math.min(length, sums.length / 2));
   }
 

@@ -35,7 +35,7 @@ public final class VolatilityFilter {
   private Means beforeJump;
   private double jump;
   private int movesSinceJump = UNDONE_WITHIN;
-  private double uncountedShockVariance;
+  private double uncountedSquares;
 
   /** What became of a loss. */
   public enum Outcome {
@@ -78,7 +78,7 @@ public final class VolatilityFilter {
         weights.last()
             + tuning.fastRate() * (weights.fast() + weights.fastFalls())
             + tuning.mediumRate() * (weights.medium() + weights.mediumFalls());
-    return rate * uncountedShockVariance;
+    return rate * uncountedSquares;
   }
 
   /** Whether one of the last few moves was a jump that has not been undone. */
@@ -93,7 +93,7 @@ public final class VolatilityFilter {
       seasons.skipTo(day);
       return Outcome.STILL;
     }
-    uncountedShockVariance *= UNCOUNTED_DECAY;
+    uncountedSquares *= UNCOUNTED_DECAY;
     if (square > fullSquare * variance || justJumped()) {
       return addUnusual(day, loss, variance);
     }
@@ -125,7 +125,7 @@ public final class VolatilityFilter {
         seasons.undo();
         seasons.skipTo(day);
         movesSinceJump = UNDONE_WITHIN;
-        uncountedShockVariance = 0;
+        uncountedSquares = 0;
         return Outcome.REVERSAL;
       }
     }
@@ -139,7 +139,7 @@ public final class VolatilityFilter {
     }
     double full = fullSquare * variance;
     double counted = square > full ? full * (1 + Math.log(square / full)) : square;
-    uncountedShockVariance += Math.min(square - counted, GREATEST_UNCOUNTED * variance);
+    uncountedSquares += Math.min(square - counted, GREATEST_UNCOUNTED * variance);
     count(day, loss, counted, variance);
     return jumped ? Outcome.JUMP : Outcome.ORDINARY;
   }
