@@ -1,19 +1,27 @@
 package org.tailrisk.backtest;
 
 import java.io.Serializable;
-import java.math.BigDecimal;
 import java.math.BigInteger;
 
 /** A sum in fixed point, which does not depend on the order of its terms. */
 public final class ExactSum implements Serializable {
   private static final long serialVersionUID = 1;
-  private static final double UNIT = 0x1p-60;
+  private static final int FRACTION_BITS = 60;
 
   private BigInteger units = BigInteger.ZERO;
 
+  /** Takes a finite term. */
   public void add(double term) {
+    if (!Double.isFinite(term)) {
+      throw new IllegalArgumentException("cannot sum " + term);
+    }
     if (term != 0) {
-      units = units.add(new BigDecimal(term / UNIT).toBigInteger());
+      // The term's 53 bits are shifted to the unit, and those below it are dropped.
+      int exponent = Math.getExponent(term) - 52;
+      BigInteger size =
+          BigInteger.valueOf((long) Math.scalb(Math.abs(term), -exponent))
+              .shiftLeft(exponent + FRACTION_BITS);
+      units = term > 0 ? units.add(size) : units.subtract(size);
     }
   }
 
@@ -22,6 +30,6 @@ public final class ExactSum implements Serializable {
   }
 
   public double value() {
-    return units.doubleValue() * UNIT;
+    return Math.scalb(units.doubleValue(), -FRACTION_BITS);
   }
 }

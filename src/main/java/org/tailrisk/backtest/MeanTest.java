@@ -4,6 +4,7 @@ import java.io.Serializable;
 import java.util.Arrays;
 import java.util.stream.Stream;
 import org.apache.commons.math3.distribution.TDistribution;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Tests whether daily terms have mean zero, allowing for dependence between days and between
@@ -20,6 +21,9 @@ final class MeanTest implements Serializable {
   private final long[] counts = new long[Period.BATCHES];
   private final ExactSum impliedVariances = new ExactSum();
   private final ExactSum impliedDeviations = new ExactSum();
+
+  /** Kept, since every test and conclusion asks for it. */
+  private @Nullable Double mean;
 
   /** One ticker's terms. */
   static final class Terms {
@@ -47,6 +51,7 @@ final class MeanTest implements Serializable {
   }
 
   void add(MeanTest other) {
+    mean = null;
     for (int batch = 0; batch < Period.BATCHES; batch++) {
       sums[batch].add(other.sums[batch]);
       counts[batch] += other.counts[batch];
@@ -56,7 +61,10 @@ final class MeanTest implements Serializable {
   }
 
   double mean() {
-    return Stream.of(sums).mapToDouble(ExactSum::value).sum() / Arrays.stream(counts).sum();
+    if (mean == null) {
+      mean = Stream.of(sums).mapToDouble(ExactSum::value).sum() / Arrays.stream(counts).sum();
+    }
+    return mean;
   }
 
   /**
@@ -93,6 +101,10 @@ final class MeanTest implements Serializable {
   }
 
   private int batches() {
-    return (int) Arrays.stream(counts).filter(count -> count > 0).count();
+    int batches = 0;
+    for (long count : counts) {
+      batches += count > 0 ? 1 : 0;
+    }
+    return batches;
   }
 }

@@ -1,6 +1,5 @@
 package org.tailrisk.series;
 
-import java.util.Arrays;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.tailrisk.estimate.Estimate;
@@ -48,8 +47,12 @@ public final class SeriesJudge {
 
   /** Whether the values can be what they were declared to be. */
   public static boolean plausible(History history, Losses losses, LossRules rules) {
-    return KindCheck.contradiction(history, losses, rules.values()) == null
-        && Arrays.stream(losses.values()).allMatch(SeriesJudge::withinRange);
+    for (double loss : losses.values()) {
+      if (!withinRange(loss)) {
+        return false;
+      }
+    }
+    return KindCheck.contradiction(history, losses, rules.values()) == null;
   }
 
   /** Fourth powers of the losses are summed for the autocorrelations. */

@@ -2,8 +2,9 @@ package org.tailrisk.backtest.walkforward;
 
 import java.io.Serializable;
 import java.time.LocalDate;
-import java.util.ArrayList;
-import java.util.List;
+import java.util.Arrays;
+import java.util.HashMap;
+import java.util.Map;
 import java.util.SortedMap;
 import java.util.TreeMap;
 import org.jspecify.annotations.Nullable;
@@ -38,10 +39,19 @@ public final class Score implements Serializable {
     if (days.length == 0) {
       return scores;
     }
-    addAll(scores, track, period, null);
+    Map<@Nullable Integer, Period> periods = new HashMap<>();
+    periods.put(null, period);
     for (int year = yearOf(days[0]); year <= yearOf(days[days.length - 1]); year++) {
-      int start = Math.max(period.start(), lastDayOf(year - 1));
-      addAll(scores, track, new Period(start, Math.min(period.end(), lastDayOf(year))), year);
+      periods.put(
+          year,
+          new Period(
+              Math.max(period.start(), lastDayOf(year - 1)),
+              Math.min(period.end(), lastDayOf(year))));
+    }
+    for (ScoredMeasure measure : ScoredMeasure.values()) {
+      for (int level = 0; level < track.levels(); level++) {
+        addAll(scores, track, measure, level, periods);
+      }
     }
     return scores;
   }
@@ -96,26 +106,37 @@ public final class Score implements Serializable {
   }
 
   private static void addAll(
-      SortedMap<ScoreKey, Score> scores, Track track, Period period, @Nullable Integer year) {
-    List<ScoreKey> keys = new ArrayList<>();
+      SortedMap<ScoreKey, Score> scores,
+      Track track,
+      ScoredMeasure measure,
+      int level,
+      Map<@Nullable Integer, Period> periods) {
+    double[] ofForecast = dailyScores(track, Contender.FORECAST, measure, level);
     for (Contender model : Contender.values()) {
-      for (ScoredMeasure measure : ScoredMeasure.values()) {
-        for (int level = 0; level < track.levels(); level++) {
-          if (track.has(model, measure, level)) {
-            keys.add(new ScoreKey(model, measure, level, year));
-          }
-        }
-      }
-    }
-    for (ScoreKey key : keys) {
-      Score score = of(track, key, period);
-      if (score != null) {
-        scores.put(key, score);
+      if (track.has(model, measure, level)) {
+        double[] daily =
+            model == Contender.FORECAST ? ofForecast : dailyScores(track, model, measure, level);
+        periods.forEach(
+            (year, period) -> {
+              ScoreKey key = new ScoreKey(model, measure, level, year);
+              Score score = of(track, key, period, daily, ofForecast);
+              if (score != null) {
+                scores.put(key, score);
+              }
+            });
       }
     }
   }
 
-  private static @Nullable Score of(Track track, ScoreKey key, Period period) {
+  private static double[] dailyScores(
+      Track track, Contender model, ScoredMeasure measure, int level) {
+    double[] scores = new double[track.losses().size()];
+    Arrays.setAll(scores, t -> scoreOf(track.outcome(model, measure, level, t), measure));
+    return scores;
+  }
+
+  private static @Nullable Score of(
+      Track track, ScoreKey key, Period period, double[] daily, double[] ofForecast) {
     int first = track.losses().countBefore(period.start() + 1);
     int end = track.losses().countBefore(period.end() + 1);
     ScoredMeasure measure = key.measure();
@@ -123,23 +144,21 @@ public final class Score implements Serializable {
     double predicted = 0;
     double realised = 0;
     for (int t = first; t < end; t++) {
-      ScoredMeasure.Outcome day = track.outcome(key.model(), measure, key.level(), t);
-      double score = scoreOf(day, measure);
+      double score = daily[t];
       if (Double.isNaN(score)) {
         continue;
       }
-      days.add(track.losses().days()[t], day.isExceeded(), day.p(), score);
+      ScoredMeasure.Outcome day = track.outcome(key.model(), measure, key.level(), t);
+      days.add(track.losses().day(t), day.isExceeded(), day.p(), score);
       days.addIdentification(measure.identificationValue(day), measure.identificationVariance(day));
       if (day.isExceeded()) {
         predicted += day.value();
         realised += day.loss();
       }
-      if (key.model() != Contender.FORECAST) {
-        double other = scoreOf(track.outcome(Contender.FORECAST, measure, key.level(), t), measure);
-        if (!Double.isNaN(other)) {
-          // Days are taken to be no less than independent, each with its own square as variance.
-          days.difference(score - other, (score - other) * (score - other));
-        }
+      double gap = score - ofForecast[t];
+      if (key.model() != Contender.FORECAST && !Double.isNaN(gap)) {
+        // Days are taken to be no less than independent, each with its own square as variance.
+        days.difference(gap, gap * gap);
       }
     }
     // A right forecast of the next period leaves its identification values independent.

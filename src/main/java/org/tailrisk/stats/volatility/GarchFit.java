@@ -96,20 +96,19 @@ final class GarchFit {
 
     double deviance = n * Math.log(2 * Math.PI);
     double[] gradient = new double[SIZE];
-    double[][] information = new double[SIZE][SIZE];
+    // One flat array is much quicker in this loop, which a walk-forward spends most time in.
+    double[] products = new double[SIZE * SIZE];
     for (double loss : losses) {
       double shock = loss - p[MEAN];
       double precision = 1 / variance;
       double squared = shock * shock * precision;
       deviance += Math.log(variance) + squared;
       gradient[MEAN] += shock * precision;
-      information[MEAN][MEAN] += precision;
-      for (int i = 0; i < SIZE; i++) {
+      products[MEAN * SIZE + MEAN] += precision;
+      for (int i = symmetric ? MEAN : OMEGA; i < SIZE; i++) {
         double half = slopes[i] * precision / 2;
         gradient[i] += half * (squared - 1);
-        for (int j = 0; j < SIZE; j++) {
-          information[i][j] += half * precision * slopes[j];
-        }
+        addMultiple(half * precision, slopes, products, i * SIZE);
       }
       int weight = shock > 0 ? afterLoss : GAIN;
       for (int i = 0; i < SIZE; i++) {
@@ -121,6 +120,16 @@ final class GarchFit {
       slopes[BETA] += variance;
       variance = p[OMEGA] + p[weight] * shock * shock + p[BETA] * variance;
     }
+    double[][] information = new double[SIZE][];
+    Arrays.setAll(information, i -> Arrays.copyOfRange(products, i * SIZE, (i + 1) * SIZE));
     return new Point(p, -deviance / 2, gradient, information);
+  }
+
+  private static void addMultiple(double factor, double[] slopes, double[] sums, int start) {
+    sums[start + MEAN] += factor * slopes[MEAN];
+    sums[start + OMEGA] += factor * slopes[OMEGA];
+    sums[start + GAIN] += factor * slopes[GAIN];
+    sums[start + LOSS] += factor * slopes[LOSS];
+    sums[start + BETA] += factor * slopes[BETA];
   }
 }
