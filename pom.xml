@@ -6,7 +6,7 @@
 
   <groupId>org.tailrisk</groupId>
   <artifactId>tailrisk</artifactId>
-  <version>1.1.0</version>
+  <version>1.2.0</version>
   <name>tailrisk</name>
   <description>Extreme losses and systemic risk rankings on Apache Spark</description>
 

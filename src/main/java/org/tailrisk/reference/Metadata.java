@@ -8,14 +8,18 @@ import org.jspecify.annotations.Nullable;
 public record Metadata(Map<String, Entry> byTicker) implements Dated<Metadata> {
   public static final Metadata NONE = new Metadata(Map.of());
 
-  private static final Entry UNKNOWN = new Entry(null, null, null, null);
+  private static final Entry UNKNOWN = new Entry(null, null, null, null, null);
 
-  /** One ticker's row, in which {@code market} is its own benchmark. */
+  /**
+   * One ticker's row, in which {@code market} is its own benchmark, and {@code currency} that of
+   * its prices.
+   */
   public record Entry(
       @Nullable String name,
       @Nullable String sector,
       @Nullable Double marketCap,
-      @Nullable String market) {}
+      @Nullable String market,
+      @Nullable String currency) {}
 
   /** It has no dates, so it is the same on all. */
   @Override

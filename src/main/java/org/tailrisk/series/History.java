@@ -4,7 +4,10 @@ import java.io.Serializable;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Map;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
 
 /**
  * One ticker's usable values by date, and an account of its other rows.
@@ -14,6 +17,8 @@ import java.util.stream.IntStream;
  *
  * @param days ascending, without repeats
  * @param unusable values that have no loss, by date
+ * @param fields those that its rows carry, each with a number or NaN for every day
+ * @param currency the code that its rows give for its prices, if any
  */
 public record History(
     String ticker,
@@ -22,7 +27,9 @@ public record History(
     int[] missingDays,
     int[] duplicateDays,
     List<Unusable> unusable,
-    List<Reject> otherRejects)
+    List<Reject> otherRejects,
+    Map<Field, double[]> fields,
+    @Nullable String currency)
     implements Serializable {
 
   /** A value that has no loss. */
@@ -84,7 +91,15 @@ public record History(
         missing.build().toArray(),
         duplicates.build().toArray(),
         unusable,
-        rejects);
+        rejects,
+        Map.of(),
+        null);
+  }
+
+  /** A series that was worked out from others, and so has no faults of its own. */
+  public static History of(String ticker, int[] days, double[] values) {
+    return new History(
+        ticker, days, values, new int[0], new int[0], List.of(), List.of(), Map.of(), null);
   }
 
   /** What was known at the end of a day. */
@@ -97,7 +112,12 @@ public record History(
         Arrays.copyOf(missingDays, countUpTo(missingDays, day)),
         Arrays.copyOf(duplicateDays, countUpTo(duplicateDays, day)),
         unusable.stream().filter(row -> row.reject.day() <= day).toList(),
-        otherRejects.stream().filter(reject -> reject.day() <= day).toList());
+        otherRejects.stream().filter(reject -> reject.day() <= day).toList(),
+        fields.entrySet().stream()
+            .collect(
+                Collectors.toMap(
+                    Map.Entry::getKey, field -> Arrays.copyOf(field.getValue(), size))),
+        currency);
   }
 
   public boolean isEmpty() {

@@ -51,8 +51,7 @@ public final class Series {
   }
 
   private static History history(String ticker, DatedLosses losses) {
-    return new History(
-        ticker, losses.days(), losses.values(), new int[0], new int[0], List.of(), List.of());
+    return History.of(ticker, losses.days(), losses.values());
   }
 
   /** Losses like those of a stock, of about 1% a day. */

@@ -85,11 +85,11 @@ class WorkbooksAndArchivesTest {
         .isEqualTo(
             Map.of(
                 "0700",
-                new Metadata.Entry(null, "Media", 1.2e9, null),
+                new Metadata.Entry(null, "Media", 1.2e9, null, null),
                 "B",
-                new Metadata.Entry(null, "Banks", null, null),
+                new Metadata.Entry(null, "Banks", null, null, null),
                 "C",
-                new Metadata.Entry(null, null, 3.5e8, null)));
+                new Metadata.Entry(null, null, 3.5e8, null, null)));
     assertThat(warnings).singleElement().asString().contains("'B'", "#DIV/0!", "1 more");
   }
 

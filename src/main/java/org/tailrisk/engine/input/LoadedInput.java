@@ -17,11 +17,12 @@ import org.apache.spark.util.SerializableConfiguration;
 import org.jspecify.annotations.Nullable;
 import org.tailrisk.engine.Progress;
 import org.tailrisk.engine.Universe;
-import org.tailrisk.engine.portfolio.Portfolios;
+import org.tailrisk.engine.market.BuiltMarket;
 import org.tailrisk.engine.reference.MarketCaps;
 import org.tailrisk.engine.reference.ReferenceData;
 import org.tailrisk.reference.Metadata;
 import org.tailrisk.reference.References;
+import org.tailrisk.reference.ReportingCurrency;
 import org.tailrisk.series.Closures;
 import org.tailrisk.series.LossRules;
 import org.tailrisk.source.input.Sources;
@@ -97,20 +98,19 @@ public record LoadedInput(
     tally.notes().forEach(progress::warn);
     checkValues(tally, request);
     MarketCaps caps = references.readMarketCaps(read, metadata);
-    Portfolios portfolios =
-        Portfolios.build(read, references.portfolios(), caps, names, request.rules(), lastDay);
-    portfolios.warnings().forEach(progress::warn);
-    Universe universe = read.plus(portfolios.values(), request.rules());
+    BuiltMarket built = BuiltMarket.build(read, caps, names, request.rules(), lastDay);
+    built.warnings().forEach(progress::warn);
+    Universe universe = read.plus(built.values(), request.rules());
     checkMarket(usual, universe);
     return new LoadedInput(
         universe,
-        new Markets(usual, byTicker, names, universe.markets(), portfolios.built()),
+        new Markets(usual, byTicker, names, universe.markets(), built.built()),
         request
             .rules()
             .with(Closures.of(tally.tradingDays(), tally::valuesOn, universe.markets().values())),
-        references.others().plus(metadata, caps, portfolios),
+        references.others().plus(metadata, caps, ReportingCurrency.NONE),
         Stream.concat(sources.layouts().stream(), references.layouts().stream()).toList(),
-        Stream.of(tally.notes(), references.notes(), portfolios.warnings())
+        Stream.of(tally.notes(), references.notes(), built.warnings())
             .flatMap(Collection::stream)
             .toList(),
         hadoop);

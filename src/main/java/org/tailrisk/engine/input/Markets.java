@@ -6,7 +6,7 @@ import java.util.Map;
 import java.util.Set;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
-import org.tailrisk.engine.portfolio.BuiltSeries;
+import org.tailrisk.engine.market.BuiltSeries;
 import org.tailrisk.estimate.Measure;
 import org.tailrisk.ranking.Headline;
 import org.tailrisk.series.History;

@@ -12,7 +12,6 @@ final class MeasureFamilies {
     List<MeasureFamily> families = new ArrayList<>();
     if (request.forecasts() != null) {
       families.add(new Forecasts(request.forecasts()));
-      families.add(new Contributions());
     }
     families.add(new SystemicMeasures(request.systemic()));
     families.add(new LongRunRanking());

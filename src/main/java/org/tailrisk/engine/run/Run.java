@@ -155,7 +155,6 @@ public final class Run implements AutoCloseable {
             IntStream.of(days).filter(day -> day >= overview.date().toEpochDay()).toArray(),
             previous != null && previous.isComparable() ? previous : null);
     RunWarnings.addTo(date);
-    PortfolioWarnings.addTo(date);
     String caveat = previous == null ? null : previous.caveat();
     if (caveat != null) {
       date.warn(caveat);

@@ -9,7 +9,7 @@ import java.util.Objects;
 import java.util.OptionalInt;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
-import org.tailrisk.engine.portfolio.BuiltSeries;
+import org.tailrisk.engine.market.BuiltSeries;
 import org.tailrisk.estimate.Estimate;
 import org.tailrisk.estimate.Flag;
 import org.tailrisk.ranking.Headline;

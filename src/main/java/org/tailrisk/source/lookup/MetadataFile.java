@@ -63,7 +63,11 @@ public final class MetadataFile {
       if (!key.isEmpty() && !ERROR.matcher(key).matches()) {
         Metadata.Entry entry =
             new Metadata.Entry(
-                text(row, name), text(row, sector), amount(row, cap, caps[row]), text(row, market));
+                text(row, name),
+                text(row, sector),
+                amount(row, cap, caps[row]),
+                text(row, market),
+                null);
         Metadata.Entry earlier = entries.put(key, entry);
         if (earlier != null && !earlier.equals(entry)) {
           throw new InputException(

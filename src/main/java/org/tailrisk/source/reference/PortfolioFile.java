@@ -9,8 +9,9 @@ import java.util.Map;
 import java.util.SortedMap;
 import java.util.TreeMap;
 import java.util.function.Consumer;
-import org.tailrisk.reference.Allocation;
 import org.tailrisk.reference.Portfolio;
+import org.tailrisk.reference.Position;
+import org.tailrisk.reference.Statement;
 import org.tailrisk.source.lookup.ReferenceFiles;
 import org.tailrisk.source.lookup.ReferenceTable;
 import org.tailrisk.source.text.Dates;
@@ -50,15 +51,24 @@ public final class PortfolioFile {
     return file.weights.entrySet().stream()
         .map(
             entry ->
-                WeightChecks.portfolio(
-                    path,
+                new Portfolio(
                     entry.getKey(),
                     entry.getValue().entrySet().stream()
                         .filter(dated -> dated.getKey() <= lastDay)
-                        .map(dated -> Allocation.of(dated.getKey(), dated.getValue()))
-                        .toList(),
-                    warnings))
-        .filter(portfolio -> !portfolio.allocations().isEmpty())
+                        .map(
+                            dated ->
+                                new Statement(
+                                    dated.getKey(),
+                                    dated.getValue().entrySet().stream()
+                                        .map(
+                                            held ->
+                                                Position.of(
+                                                    held.getKey(),
+                                                    Position.Unit.WEIGHT,
+                                                    held.getValue()))
+                                        .toList()))
+                        .toList()))
+        .filter(portfolio -> !portfolio.statements().isEmpty())
         .toList();
   }
 
@@ -104,7 +114,7 @@ public final class PortfolioFile {
         if (earlier != null) {
           throw fault(table, row, quote(owner) + " holds " + quote(holding) + " a second time");
         }
-        if (dated.size() > 1 && dated.containsKey(Allocation.ALWAYS)) {
+        if (dated.size() > 1 && dated.containsKey(Statement.UNDATED)) {
           throw fault(table, row, quote(owner) + " has weights both with and without a date");
         }
       }
@@ -115,7 +125,7 @@ public final class PortfolioFile {
     int[] days = table.days(column);
     for (int row = 0; row < days.length; row++) {
       if (table.text(row, column).isEmpty()) {
-        days[row] = Allocation.ALWAYS;
+        days[row] = Statement.UNDATED;
       } else if (days[row] == Dates.NONE) {
         throw fault(table, row, quote(table.text(row, column)) + " is not a date");
       }

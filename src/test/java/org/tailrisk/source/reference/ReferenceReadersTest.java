@@ -14,10 +14,11 @@ import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
-import org.tailrisk.reference.Allocation;
 import org.tailrisk.reference.BalanceSheet;
 import org.tailrisk.reference.BalanceSheets;
 import org.tailrisk.reference.Portfolio;
+import org.tailrisk.reference.Position;
+import org.tailrisk.reference.Statement;
 import org.tailrisk.series.ValueKind;
 import org.tailrisk.source.ReadOptions;
 import org.tailrisk.source.lookup.ReferenceFiles;
@@ -103,10 +104,13 @@ class ReferenceReadersTest {
   void weightsAreFractionsUpToTheDate(String file) throws IOException {
     Portfolio book = portfolios(write(file)).get(0);
     assertThat(book.name()).isEqualTo("BOOK");
-    assertThat(book.allocations())
-        .singleElement()
-        .usingRecursiveComparison()
-        .isEqualTo(new Allocation(YEAR_END, new String[] {"A", "B"}, new double[] {1.25, -0.25}));
+    assertThat(book.statements())
+        .containsExactly(
+            new Statement(
+                YEAR_END,
+                List.of(
+                    Position.of("A", Position.Unit.WEIGHT, 1.25),
+                    Position.of("B", Position.Unit.WEIGHT, -0.25))));
     assertThat(warnings).hasSize(file.contains("125,") ? 1 : 0);
   }
 

@@ -1,4 +1,4 @@
-package org.tailrisk.engine.portfolio;
+package org.tailrisk.engine.market;
 
 import java.io.Serializable;
 import java.util.Arrays;
@@ -13,8 +13,8 @@ import org.tailrisk.series.LossRules;
 import org.tailrisk.series.Observations;
 import org.tailrisk.series.ValueKind;
 import org.tailrisk.source.parcel.Batch;
-import org.tailrisk.systemic.portfolio.HoldingReturns;
-import org.tailrisk.systemic.portfolio.PortfolioReturns;
+import org.tailrisk.systemic.index.HoldingReturns;
+import org.tailrisk.systemic.index.PortfolioReturns;
 
 /**
  * The days on which the input has any value. It turns a holding's values into simple returns on

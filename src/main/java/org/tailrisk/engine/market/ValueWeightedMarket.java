@@ -1,4 +1,4 @@
-package org.tailrisk.engine.portfolio;
+package org.tailrisk.engine.market;
 
 import java.util.List;
 import java.util.Set;
@@ -6,8 +6,8 @@ import org.tailrisk.engine.Universe;
 import org.tailrisk.engine.reference.MarketCaps;
 import org.tailrisk.series.Observations;
 import org.tailrisk.support.Shipping;
-import org.tailrisk.systemic.portfolio.PortfolioReturns;
-import org.tailrisk.systemic.portfolio.PortfolioSums;
+import org.tailrisk.systemic.index.PortfolioReturns;
+import org.tailrisk.systemic.index.PortfolioSums;
 
 /** The market of a user who has no index: every stock, weighted by its value before each day. */
 final class ValueWeightedMarket {

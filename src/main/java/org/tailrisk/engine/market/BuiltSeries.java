@@ -1,11 +1,11 @@
-package org.tailrisk.engine.portfolio;
+package org.tailrisk.engine.market;
 
 import java.io.Serializable;
 import java.util.OptionalInt;
 import java.util.stream.IntStream;
 import org.tailrisk.series.History;
 import org.tailrisk.series.Losses;
-import org.tailrisk.systemic.portfolio.PortfolioReturns;
+import org.tailrisk.systemic.index.PortfolioReturns;
 
 /**
  * What the analysis must know of a series that was built from holdings. Days are epoch days.

@@ -1,4 +1,4 @@
-package org.tailrisk.systemic.portfolio;
+package org.tailrisk.systemic.index;
 
 import java.io.Serializable;
 

@@ -1,6 +1,4 @@
-package org.tailrisk.engine.portfolio;
-
-import static org.tailrisk.support.InputException.quote;
+package org.tailrisk.engine.market;
 
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -8,77 +6,45 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
-import java.util.Objects;
 import java.util.Set;
 import java.util.TreeMap;
-import java.util.stream.Collectors;
 import org.tailrisk.engine.Universe;
-import org.tailrisk.engine.reference.DateCache;
 import org.tailrisk.engine.reference.MarketCaps;
-import org.tailrisk.reference.Allocation;
-import org.tailrisk.reference.Dated;
-import org.tailrisk.reference.Portfolio;
 import org.tailrisk.series.History;
 import org.tailrisk.series.LossRules;
-import org.tailrisk.series.Observations;
 import org.tailrisk.support.InputException;
-import org.tailrisk.systemic.portfolio.PortfolioReturns;
+import org.tailrisk.systemic.index.PortfolioReturns;
 
-/**
- * The series that a run builds from others: the user's portfolios and the value-weighted market.
- */
-public final class Portfolios implements Dated<List<MeasuredHoldings>> {
+/** The value-weighted market, where a run asks for it. */
+public final class BuiltMarket {
   /** The market that is built from all the stocks, unless the input has a ticker of this name. */
   public static final String VALUE_WEIGHTED = "value-weighted";
 
   private static final int MOST_NAMED = 5;
-
-  private final Universe stocks;
   private final TradingCalendar calendar;
-  private final List<Portfolio> portfolios;
   private final Map<String, PortfolioReturns> returns = new TreeMap<>();
   private final Map<String, BuiltSeries> built = new HashMap<>();
   private final List<String> warnings = new ArrayList<>();
-  private final DateCache<List<MeasuredHoldings>> measured;
 
-  private Portfolios(Universe stocks, TradingCalendar calendar, List<Portfolio> portfolios) {
-    this.stocks = stocks;
+  private BuiltMarket(TradingCalendar calendar) {
     this.calendar = calendar;
-    this.portfolios = portfolios;
-    measured =
-        new DateCache<>(days -> BetaPass.run(stocks, calendar, portfolios, this::returnsOf, days));
   }
 
-  /** {@code markets} names every series that is some ticker's market. */
-  public static Portfolios build(
-      Universe stocks,
-      List<Portfolio> portfolios,
-      MarketCaps caps,
-      Set<String> markets,
-      LossRules rules,
-      int lastDay) {
+  /** {@code markets} names every series that is some ticker's market, other than portfolios. */
+  public static BuiltMarket build(
+      Universe stocks, MarketCaps caps, Set<String> markets, LossRules rules, int lastDay) {
     int[] days = stocks.tally().tradingDays();
     TradingCalendar calendar =
         new TradingCalendar(Arrays.copyOf(days, History.countUpTo(days, lastDay)), rules.values());
-    Portfolios all = new Portfolios(stocks, calendar, portfolios);
-    all.checkNames();
-    List<PortfolioReturns> held =
-        MixPass.run(
-            stocks, calendar, portfolios.stream().map(one -> Mix.asHeld(one, calendar)).toList());
-    for (int i = 0; i < portfolios.size(); i++) {
-      Portfolio portfolio = portfolios.get(i);
-      all.add(portfolio.name(), portfolio.allocations().get(0).day(), held.get(i));
-    }
-    if (markets.contains(VALUE_WEIGHTED)
-        && !stocks.markets().containsKey(VALUE_WEIGHTED)
-        && !all.built.containsKey(VALUE_WEIGHTED)) {
+    BuiltMarket all = new BuiltMarket(calendar);
+    if (markets.contains(VALUE_WEIGHTED) && !stocks.markets().containsKey(VALUE_WEIGHTED)) {
       PortfolioReturns market = ValueWeightedMarket.of(stocks, caps, calendar, markets);
       if (Arrays.stream(market.returns()).allMatch(Double::isNaN)) {
         throw new InputException(
             "The value-weighted market needs market values of the input's tickers, from before the"
                 + " date. Give them with option 'market-caps'.");
       }
-      all.add(VALUE_WEIGHTED, Allocation.ALWAYS, market);
+      all.add(VALUE_WEIGHTED, Integer.MIN_VALUE, market);
       if (!caps.isDated()) {
         all.warnings.add(
             "The value-weighted market weights all of history by the metadata's market_cap, which"
@@ -104,16 +70,6 @@ public final class Portfolios implements Dated<List<MeasuredHoldings>> {
   /** What the user of any command must know of how they were built. */
   public List<String> warnings() {
     return List.copyOf(warnings);
-  }
-
-  /** The portfolios that exist on the date. */
-  @Override
-  public List<MeasuredHoldings> on(int[] upcoming) {
-    return portfolios.isEmpty() ? List.of() : measured.first(upcoming);
-  }
-
-  private PortfolioReturns returnsOf(String name) {
-    return Objects.requireNonNull(returns.get(name), name);
   }
 
   private void add(String name, int since, PortfolioReturns own) {
@@ -143,36 +99,6 @@ public final class Portfolios implements Dated<List<MeasuredHoldings>> {
               + String.join(", ", cases.subList(0, Math.min(MOST_NAMED, cases.size())))
               + (cases.size() > MOST_NAMED ? " and " + (cases.size() - MOST_NAMED) + " more" : "")
               + ". The others took up their weight, or the day was left out if they had half or less.");
-    }
-  }
-
-  private void checkNames() {
-    if (portfolios.isEmpty()) {
-      return;
-    }
-    Set<String> names = portfolios.stream().map(Portfolio::name).collect(Collectors.toSet());
-    List<String> taken =
-        stocks.collect(
-            names, batch -> batch.series().stream().map(Observations::ticker).iterator());
-    if (!taken.isEmpty()) {
-      throw new InputException(
-          "The portfolio "
-              + quote(taken.get(0))
-              + " has the name of a ticker in the input. Give it another name.");
-    }
-    for (Portfolio portfolio : portfolios) {
-      for (Allocation allocation : portfolio.allocations()) {
-        for (String ticker : allocation.tickers()) {
-          if (names.contains(ticker)) {
-            throw new InputException(
-                "The portfolio "
-                    + quote(portfolio.name())
-                    + " holds the portfolio "
-                    + quote(ticker)
-                    + ". List that one's holdings in its place.");
-          }
-        }
-      }
     }
   }
 }

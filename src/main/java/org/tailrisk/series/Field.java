@@ -1,0 +1,7 @@
+package org.tailrisk.series;
+
+/** A number that a row may carry beside its value. */
+public enum Field {
+  /** The close as it was quoted on the day, where the value is an adjusted one. */
+  UNADJUSTED_CLOSE
+}
