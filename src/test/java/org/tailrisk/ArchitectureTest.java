@@ -19,6 +19,7 @@ import org.tailrisk.engine.input.Markets;
 import org.tailrisk.engine.run.MeasureFamily;
 import org.tailrisk.engine.run.TickerMeasure;
 import org.tailrisk.forecast.ForecastModel;
+import org.tailrisk.portfolio.PortfolioTimeline;
 import org.tailrisk.reference.References;
 import org.tailrisk.series.Timeline;
 
@@ -43,6 +44,7 @@ class ArchitectureTest {
           "backtest",
           "ranking",
           "study",
+          "portfolio",
           "reference",
           "simulate",
           "systemic",
@@ -99,6 +101,7 @@ class ArchitectureTest {
                 "backtest",
                 "ranking",
                 "study",
+                "portfolio",
                 "series",
                 "reference",
                 "simulate",
@@ -147,7 +150,12 @@ class ArchitectureTest {
         .should()
         .dependOnClassesThat()
         .belongToAnyOf(
-            Timeline.class, LoadedInput.class, Universe.class, Markets.class, References.class)
+            Timeline.class,
+            PortfolioTimeline.class,
+            LoadedInput.class,
+            Universe.class,
+            Markets.class,
+            References.class)
         .check(SOURCE);
   }
 

@@ -4,6 +4,7 @@ import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.util.List;
 import java.util.Objects;
+import java.util.Set;
 import org.apache.spark.sql.Dataset;
 import org.apache.spark.sql.Row;
 import org.apache.spark.sql.SparkSession;
@@ -77,7 +78,7 @@ public final class Analysis {
   }
 
   private static Result compute(SparkSession spark, RunRequest request) throws IOException {
-    Run run = Run.start(spark, request, new LoggedProgress());
+    Run run = Run.start(spark, request, Set.of(), new LoggedProgress());
     try {
       return new Result(spark, run, run.tables(run.nextDates().get(0), RunId.next(), null));
     } catch (Exception e) {

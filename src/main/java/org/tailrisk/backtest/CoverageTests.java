@@ -53,6 +53,11 @@ public record CoverageTests(
         1, law.cumulativeProbability(below) + (1 - law.cumulativeProbability(above - 1)));
   }
 
+  /** The Basel zone of so many exceedances in so many days, which is at least one. */
+  public static String trafficLight(int hits, int days, double probability) {
+    return zone(new BinomialDistribution(null, days, probability), hits);
+  }
+
   private static String zone(BinomialDistribution law, int hits) {
     double atMost = law.cumulativeProbability(hits);
     // Over a short period even no exceedance has a cumulative probability above 95%.

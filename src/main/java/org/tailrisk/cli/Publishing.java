@@ -19,6 +19,7 @@ import org.tailrisk.store.folder.FolderStore;
 import org.tailrisk.store.folder.OutputFolder;
 import org.tailrisk.support.HadoopPaths;
 import org.tailrisk.table.DatedTables;
+import org.tailrisk.table.RunRow;
 import org.tailrisk.table.TableGroup;
 
 /** An output folder, and any catalog that follows it, held while a command changes them. */
@@ -72,7 +73,7 @@ final class Publishing implements Closeable {
   RunPublisher.Outcome publish(SparkSession spark, RunRequest request, Consumer<LocalDate> check)
       throws IOException {
     RunPublisher.Outcome outcome;
-    try (Run run = Run.start(spark, request, console)) {
+    try (Run run = Run.start(spark, request, folder().dates(RunRow.TABLE), console)) {
       check.accept(run.lastDateWithData());
       outcome = RunPublisher.publish(run, store.runId(), folder(), store, console);
     }

@@ -31,10 +31,8 @@ final class RunSummary {
     lines.add(counts(last.date(), run));
     for (List<String> paragraph :
         List.of(
-            RankingLines.of(last, run),
-            SystemicLines.ofFirms(last, run),
-            SystemicLines.ofPortfolios(last, run),
-            findings(folder, last.date()))) {
+            PortfolioLines.of(last), RankingLines.of(last, run),
+            SystemicLines.ofFirms(last, run), findings(folder, last.date()))) {
       if (!paragraph.isEmpty()) {
         lines.add("");
         lines.addAll(paragraph);

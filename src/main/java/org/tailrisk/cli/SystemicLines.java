@@ -4,21 +4,15 @@ import static org.tailrisk.cli.RankingLines.aligned;
 import static org.tailrisk.cli.RankingLines.percent;
 
 import java.util.ArrayList;
-import java.util.Comparator;
 import java.util.List;
 import java.util.Locale;
-import java.util.Map;
-import java.util.stream.Collectors;
-import org.tailrisk.table.ContributionRow;
 import org.tailrisk.table.DatedTables;
-import org.tailrisk.table.ForecastRow;
 import org.tailrisk.table.RunRow;
 import org.tailrisk.table.SystemicRow;
 
-/** The largest capital shortfalls and the portfolios' risk, as columns of text. */
+/** The largest capital shortfalls , as columns of text. */
 final class SystemicLines {
   private static final int TOP = 5;
-  private static final int TOP_HOLDINGS = 3;
 
   private SystemicLines() {}
 
@@ -58,49 +52,6 @@ final class SystemicLines {
             + run.sriskFirms()
             + " firms.");
     return lines;
-  }
-
-  /** Nothing without portfolios. */
-  static List<String> ofPortfolios(DatedTables tables, RunRow run) {
-    Map<String, List<ContributionRow>> holdings =
-        tables.rows(ContributionRow.TABLE).stream()
-            .filter(row -> row.tailLevel() == run.forecastLevel())
-            .collect(Collectors.groupingBy(ContributionRow::portfolio));
-    if (holdings.isEmpty()) {
-      return List.of();
-    }
-    List<List<String>> rows = new ArrayList<>();
-    rows.add(List.of("portfolio", "VaR", "ES", "largest shares of ES"));
-    tables.rows(ForecastRow.TABLE).stream()
-        .filter(row -> row.tailLevel() == run.forecastLevel() && holdings.containsKey(row.ticker()))
-        .limit(TOP)
-        .forEach(row -> rows.add(portfolio(row, holdings.getOrDefault(row.ticker(), List.of()))));
-    List<String> lines = new ArrayList<>();
-    lines.add("Portfolios in the next period, at level " + run.forecastLevel() + ":");
-    lines.addAll(aligned(rows));
-    if (holdings.size() > TOP) {
-      lines.add("The tables have " + (holdings.size() - TOP) + " more.");
-    }
-    return lines;
-  }
-
-  private static List<String> portfolio(ForecastRow forecast, List<ContributionRow> holdings) {
-    if (Double.isNaN(forecast.expectedShortfall())) {
-      return List.of(forecast.ticker(), "", "", "no forecast: " + forecast.reason());
-    }
-    double hedges =
-        holdings.stream().mapToDouble(ContributionRow::share).filter(share -> share < 0).sum();
-    return List.of(
-        forecast.ticker(),
-        percent(forecast.valueAtRisk()),
-        percent(forecast.expectedShortfall()),
-        holdings.stream()
-                .filter(row -> row.share() > 0)
-                .sorted(Comparator.comparingDouble(row -> -row.share()))
-                .limit(TOP_HOLDINGS)
-                .map(row -> row.ticker() + " " + percent(row.share()))
-                .collect(Collectors.joining(", "))
-            + (hedges < 0 ? "; hedges " + percent(hedges) : ""));
   }
 
   /** Amounts in billions need their decimals. */

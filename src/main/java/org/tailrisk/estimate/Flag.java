@@ -49,7 +49,7 @@ public enum Flag implements Labelled {
   BEYOND_TOTAL_LOSS,
   /** It follows its market's previous day, or leads its next, so its long-run MES is too low. */
   OTHER_CLOSING_HOUR,
-  /** On some days, only some of a portfolio's holdings had a price. */
+  /** Some of a portfolio's holdings lack prices, or have only a short history. */
   UNPRICED_HOLDINGS,
   /**
    * Its tail is clearly lighter than that of shares, so the long-run figures may be far too high.
@@ -75,8 +75,18 @@ public enum Flag implements Labelled {
   SUSPECT_UNITS,
   /** Fewer than five days are expected beyond the level of CoVaR. */
   FEW_COVAR_DAYS,
-  /** The portfolio's forecast rests on past weights that were much more or less risky. */
-  WEIGHTS_CHANGED;
+  /** Only in tables of release 1.1.0, which forecast a portfolio from its past weights. */
+  WEIGHTS_CHANGED,
+  /** A portfolio holds options, futures or the like, which are not priced. */
+  DERIVATIVES,
+  /** Some of a portfolio's holdings are in a currency that no rate converts. */
+  MIXED_CURRENCIES,
+  /** The price that a file of holdings gives is far from the input's. */
+  PRICE_MISMATCH,
+  /**
+   * A portfolio's net value is too small to divide by, so its losses are shares of its gross value.
+   */
+  SHARE_OF_GROSS_VALUE;
 
   /** The labels in a fixed order, separated by commas; empty for none. */
   public static String join(Set<Flag> flags) {

@@ -128,8 +128,28 @@ public record FlagDefinition(Kind kind, String title, String meaning, String adv
       case UNPRICED_HOLDINGS ->
           caution(
               "holdings without a price",
-              "On some days only some of its holdings had a price. The others took up their weight, or the day was left out.",
-              "Check that the holdings' prices cover the period, or date the weights.");
+              "Some of its holdings lack prices, or have only a short history. A cautious proxy stands in for them, and in a track record they stand still.",
+              "Find them in the table contributions, and supply their prices.");
+      case DERIVATIVES ->
+          caution(
+              "derivatives",
+              "It holds options, futures or the like, which are not priced. Their proxy can be far too calm for an option.",
+              "Replace each with the position in its underlying that has the same risk.");
+      case MIXED_CURRENCIES ->
+          fault(
+              "currencies not converted",
+              "Some of its holdings are in another currency, whose risk is left out.",
+              "Name the reporting currency, and supply exchange rates.");
+      case PRICE_MISMATCH ->
+          fault(
+              "price differs from the holdings'",
+              "The file of holdings gives a price far from the input's, at which the quantity was valued.",
+              "Look for pence against pounds, a split or a wrong ticker, or give market values.");
+      case SHARE_OF_GROSS_VALUE ->
+          caution(
+              "shares of gross value",
+              "Its net value is under a fifth of its gross value, so its weights and losses are shares of the gross value.",
+              "Go by its amounts.");
       case OTHER_CLOSING_HOUR ->
           caution(
               "other closing hour",
@@ -194,7 +214,7 @@ public record FlagDefinition(Kind kind, String title, String meaning, String adv
           caution(
               "weights changed",
               "The portfolio's forecast rests on past weights that were much more or less risky.",
-              "Give today's weights without dates to see the risk of today's portfolio.");
+              "Publish this date again, to have its own holdings forecast.");
     };
   }
 }

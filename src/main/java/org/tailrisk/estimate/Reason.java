@@ -56,8 +56,10 @@ public enum Reason implements Labelled {
   ZERO_MARKET_CAP,
   /** The market value and the balance sheet cannot be in the same unit. */
   UNITS_DISAGREE,
-  /** The holding has ended, is not in the input, or has too few prices to measure it by. */
+  /** The holding has ended or is not in the input, or too much of the portfolio lacks prices. */
   UNPRICED,
   /** The holdings' risks cancel, or too few of them have prices, so there is nothing to divide. */
-  CANNOT_SPLIT
+  CANNOT_SPLIT,
+  /** Amounts are in two currencies, and no rate joins them. */
+  NO_EXCHANGE_RATE
 }

@@ -4,6 +4,8 @@ import java.io.Serializable;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.tailrisk.estimate.Flag;
 import org.tailrisk.estimate.Reason;
@@ -36,6 +38,29 @@ public record RiskForecast(
             .map(at -> new LevelForecast(at, none, none, none, none))
             .toList();
     return new RiskForecast(Double.NaN, none, levels, reason, Set.of());
+  }
+
+  /** That of cash, which cannot lose. */
+  public static RiskForecast riskless(ForecastSettings settings) {
+    Interval zero = Interval.exactly(0);
+    return new RiskForecast(
+        0,
+        zero,
+        settings.levels().stream()
+            .map(at -> new LevelForecast(at, zero, zero, zero, zero))
+            .toList(),
+        null,
+        Set.of());
+  }
+
+  /** The same with further flags. */
+  public RiskForecast flagged(Set<Flag> more) {
+    return new RiskForecast(
+        volatility,
+        beta,
+        levels,
+        reason,
+        Stream.concat(flags.stream(), more.stream()).collect(Collectors.toSet()));
   }
 
   /** Figures without a volatility or a beta, as a challenger gives them. */

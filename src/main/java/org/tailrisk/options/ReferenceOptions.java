@@ -1,5 +1,7 @@
 package org.tailrisk.options;
 
+import static org.tailrisk.support.InputException.require;
+
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
@@ -47,19 +49,32 @@ final class ReferenceOptions {
       names = "--portfolios",
       order = 14,
       paramLabel = "FILE",
-      description = "portfolio, ticker, weight, and optionally date. Each becomes a series.")
+      description =
+          "Holdings: a ticker with a weight, market value or quantity; optionally portfolio and date.")
   @Nullable String portfolios;
+
+  @Option(
+      names = "--max-unpriced-share",
+      order = 14,
+      paramLabel = "SHARE",
+      defaultValue = "0.25",
+      description =
+          "A portfolio gets no figures if more of it lacks prices. Default: ${DEFAULT-VALUE}.")
+  double maxUnpricedShare;
 
   ReferenceRequest resolve() {
     if (reportingLag < 0 || reportingLag > LONGEST_LAG) {
       throw new InputException(
           "The days of option 'reporting-lag' lie between 0 and " + LONGEST_LAG + ".");
     }
+    require(
+        maxUnpricedShare >= 0 && maxUnpricedShare <= 1,
+        "Option 'max-unpriced-share' lies between 0 and 1 (a quarter is 0.25).");
     List<ReferenceFile> others = new ArrayList<>();
     if (!balanceSheets.isEmpty()) {
       others.add(new ReferenceFile(List.copyOf(balanceSheets), this::readBalanceSheets));
     }
-    return new ReferenceRequest(List.copyOf(marketCaps), portfolios, others);
+    return new ReferenceRequest(List.copyOf(marketCaps), portfolios, maxUnpricedShare, others);
   }
 
   private BalanceSheets readBalanceSheets(

@@ -2,6 +2,7 @@ package org.tailrisk.reference;
 
 import java.io.Serializable;
 import org.jspecify.annotations.Nullable;
+import org.tailrisk.estimate.Labelled;
 
 /**
  * One holding as its file gives it. A number that the file does not give is NaN.
@@ -27,7 +28,7 @@ public record Position(
     implements Serializable {
 
   /** What is held. */
-  public enum Kind {
+  public enum Kind implements Labelled {
     /** Anything whose prices may be in the input. */
     SECURITY,
     /** Its size is a weight or a market value, and never a quantity. */

@@ -14,7 +14,7 @@ public record RateHistory(int[] days, double[] rates) implements Serializable {
   /** An older rate is not used. Markets close for less, and a monthly rate lasts this long. */
   private static final int LONGEST_LIFE = 35;
 
-  static RateHistory fixed(double rate) {
+  public static RateHistory fixed(double rate) {
     return new RateHistory(new int[] {Integer.MIN_VALUE}, new double[] {rate});
   }
 

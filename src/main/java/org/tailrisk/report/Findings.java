@@ -16,7 +16,6 @@ import org.jspecify.annotations.Nullable;
 import org.tailrisk.estimate.Flag;
 import org.tailrisk.estimate.FlagDefinition;
 import org.tailrisk.series.Status;
-import org.tailrisk.table.ContributionRow;
 import org.tailrisk.table.ForecastRow;
 import org.tailrisk.table.PublishedTables;
 import org.tailrisk.table.SeriesRow;
@@ -54,7 +53,6 @@ public final class Findings {
     results.series().forEach(this::addSeries);
     results.leadingForecasts().forEach(this::addForecast);
     results.systemic().forEach(this::addSystemic);
-    results.contributions().forEach(this::addContribution);
     for (String source : results.rejections().brokenSources()) {
       add(FindingDefinitions.BROKEN_SOURCE, source, null);
     }
@@ -141,12 +139,6 @@ public final class Findings {
       add(FindingDefinitions.ofFlag(code), row.ticker(), dateOf(code, row));
     }
     addReason(row.ticker(), row.reason());
-  }
-
-  private void addContribution(ContributionRow row) {
-    if (codes(row.flags()).contains(Flag.WEIGHTS_CHANGED.label())) {
-      add(FlagDefinition.of(Flag.WEIGHTS_CHANGED), row.portfolio(), null);
-    }
   }
 
   private static @Nullable LocalDate dateOf(String code, SystemicRow row) {

@@ -9,7 +9,6 @@ import java.util.Objects;
 import java.util.Set;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
-import org.tailrisk.table.ContributionRow;
 import org.tailrisk.table.ForecastRow;
 import org.tailrisk.table.PublishedTables;
 import org.tailrisk.table.RankingRow;
@@ -17,11 +16,7 @@ import org.tailrisk.table.RunRow;
 import org.tailrisk.table.SeriesRow;
 import org.tailrisk.table.SystemicRow;
 
-/**
- * The main tables of one date. One that the date lacks is empty.
- *
- * @param contributions at the leading level of the forecasts only
- */
+/** The main tables of one date. One that the date lacks is empty. */
 record Results(
     LocalDate date,
     RunRow run,
@@ -29,7 +24,6 @@ record Results(
     List<RankingRow> rankings,
     List<ForecastRow> forecasts,
     List<SystemicRow> systemic,
-    List<ContributionRow> contributions,
     Rejections rejections) {
 
   static Results read(PublishedTables tables, LocalDate date) throws IOException {
@@ -45,9 +39,6 @@ record Results(
         tables.rows(RankingRow.TABLE, date),
         tables.rows(ForecastRow.TABLE, date),
         tables.rows(SystemicRow.TABLE, date),
-        tables.rows(ContributionRow.TABLE, date).stream()
-            .filter(row -> row.tailLevel() == run.forecastLevel())
-            .toList(),
         Rejections.read(tables, date, series));
   }
 

@@ -15,6 +15,7 @@ import org.tailrisk.estimate.Flag;
 import org.tailrisk.estimate.FlagDefinition;
 import org.tailrisk.support.InputException;
 import org.tailrisk.support.OptionNames;
+import org.tailrisk.table.ContributionRow;
 import org.tailrisk.table.PublishedTables;
 import org.tailrisk.table.RankingRow;
 import org.tailrisk.table.RunRow;
@@ -67,7 +68,12 @@ final class RunData {
     data.put("left", previous == null ? Set.of() : now.leftSince(previous));
 
     data.put("findings", Findings.of(now, previous));
-    data.put("portfolios", PortfolioData.of(now.contributions()));
+    data.put(
+        "portfolios",
+        PortfolioData.of(
+            tables.rows(ContributionRow.TABLE, date).stream()
+                .filter(row -> row.tailLevel() == now.run().forecastLevel())
+                .toList()));
     data.put("totalSrisk", history.totalSrisk());
     data.put("otherMethodUntil", Json.day(history.lastOfOtherMethod()));
     data.put("backtests", backtests.of(null));

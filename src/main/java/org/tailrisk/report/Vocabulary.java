@@ -68,7 +68,8 @@ final class Vocabulary {
       case NO_MARKET_CAP -> "no market value";
       case ZERO_MARKET_CAP -> "a market value of zero";
       case UNITS_DISAGREE -> "its market value and balance sheet are in different units";
-      case UNPRICED -> "no recent price, or too few";
+      case UNPRICED -> "prices are lacking";
+      case NO_EXCHANGE_RATE -> "no exchange rate";
       case CANNOT_SPLIT -> "the holdings' risks cancel, or too few have prices";
     };
   }

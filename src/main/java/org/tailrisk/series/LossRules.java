@@ -27,6 +27,16 @@ public record LossRules(
     return new LossRules(values, logarithmic, window, minObservations, known);
   }
 
+  /** For a holding, whose return of −100% has no log loss but must be borne. */
+  public LossRules withSimpleLosses() {
+    return new LossRules(values, false, window, minObservations, closures);
+  }
+
+  /** The loss of a simple return. */
+  public double lossOf(double change) {
+    return logarithmic && values != ValueKind.LOSSES ? -Math.log1p(change) : -change;
+  }
+
   public LossRules withoutWindow() {
     return new LossRules(values, logarithmic, Integer.MAX_VALUE, minObservations, closures);
   }

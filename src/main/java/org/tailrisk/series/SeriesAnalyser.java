@@ -34,6 +34,12 @@ public final class SeriesAnalyser {
     return new SeriesAnalyser(series, settings).result();
   }
 
+  /** The result of a series that is not to be estimated. */
+  public static SeriesResult skipped(SeriesView series, Reason reason, String detail) {
+    return new SeriesResult(
+        series, Verdict.skipped(reason, detail), series.checks().flags(), null, 0, null, List.of());
+  }
+
   private SeriesResult result() {
     Verdict verdict = estimate();
     if (analysis != null && series.marketName() != null) {

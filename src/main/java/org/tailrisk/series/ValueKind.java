@@ -15,6 +15,26 @@ public enum ValueKind {
     return valueOf(text.toUpperCase(Locale.ROOT).replace('-', '_'));
   }
 
+  /** The simple return of a value that is not a price. Losses may be in any unit, and keep it. */
+  public double toReturn(double value) {
+    return switch (this) {
+      case PRICES, RETURNS -> value;
+      case PERCENT_RETURNS -> value / 100;
+      case LOG_RETURNS -> Math.expm1(value);
+      case LOSSES -> -value;
+    };
+  }
+
+  /** The inverse of {@link #toReturn}. */
+  public double fromReturn(double change) {
+    return switch (this) {
+      case PRICES, RETURNS -> change;
+      case PERCENT_RETURNS -> 100 * change;
+      case LOG_RETURNS -> change <= -1 ? Double.NEGATIVE_INFINITY : Math.log1p(change);
+      case LOSSES -> -change;
+    };
+  }
+
   /** As in {@code --values}. */
   @Override
   public String toString() {

@@ -14,6 +14,8 @@ public enum ColumnType {
   LONG,
   /** A {@code double}. NaN and the infinities are stored as null, and null is read as NaN. */
   DOUBLE,
+  /** A {@code boolean} or {@code Boolean}. */
+  BOOLEAN,
   /** A {@code LocalDate}. */
   DATE,
   /** An {@code Instant}, kept to the millisecond. */
@@ -21,14 +23,26 @@ public enum ColumnType {
 
   private static final Map<Class<?>, ColumnType> BY_CLASS =
       Map.of(
-          String.class, TEXT,
-          int.class, INT,
-          Integer.class, INT,
-          long.class, LONG,
-          Long.class, LONG,
-          double.class, DOUBLE,
-          LocalDate.class, DATE,
-          Instant.class, TIMESTAMP);
+          String.class,
+          TEXT,
+          int.class,
+          INT,
+          Integer.class,
+          INT,
+          long.class,
+          LONG,
+          Long.class,
+          LONG,
+          double.class,
+          DOUBLE,
+          boolean.class,
+          BOOLEAN,
+          Boolean.class,
+          BOOLEAN,
+          LocalDate.class,
+          DATE,
+          Instant.class,
+          TIMESTAMP);
 
   static ColumnType of(Class<?> type) {
     ColumnType found = BY_CLASS.get(type);

@@ -1,5 +1,6 @@
 package org.tailrisk.table;
 
+import java.time.LocalDate;
 import org.jspecify.annotations.Nullable;
 
 /** One holding's part of its portfolio's forecast expected shortfall. */
@@ -11,8 +12,17 @@ public record ContributionRow(
     @Meaning("Its beta to the portfolio.") double beta,
     @Meaning("Its part of the portfolio's expected_shortfall in forecasts.") double contribution,
     @Meaning("The same as a share; negative for a hedge.") double share,
-    @Meaning("Why it has no contribution, as a code.") @Nullable String reason,
-    @Meaning("Its flags, separated by commas.") String flags) {
+    @Meaning("Why it has no contribution, or only that of a proxy, as a code.")
+        @Nullable String reason,
+    @Meaning("Its flags, separated by commas.") String flags,
+    @Meaning("security, cash or derivative.") @Nullable String kind,
+    @Meaning("Its sector in the metadata, or else in the file of holdings.")
+        @Nullable String sector,
+    @Meaning("The currency whose risk it bears.") @Nullable String currency,
+    @Meaning("Its worth in the portfolio's currency.") double marketValue,
+    @Meaning("Its part of expected_shortfall_amount in portfolios.") double contributionAmount,
+    @Meaning("The date of its first return; a proxy stands in before it.")
+        @Nullable LocalDate pricedFrom) {
 
   /** The table {@code contributions}. */
   public static final Table<ContributionRow> TABLE =

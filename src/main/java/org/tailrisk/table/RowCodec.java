@@ -37,6 +37,7 @@ public final class RowCodec {
           case INT -> out.putInt((Integer) value);
           case LONG -> out.putLong((Long) value);
           case DOUBLE -> out.putDouble((Double) value);
+          case BOOLEAN -> out.put((byte) ((Boolean) value ? 1 : 0));
           case DATE -> out.putInt((int) ((LocalDate) value).toEpochDay());
           case TIMESTAMP -> out.putLong(micros((Instant) value));
         }
@@ -72,6 +73,7 @@ public final class RowCodec {
       case INT -> in.getInt();
       case LONG -> in.getLong();
       case DOUBLE -> in.getDouble();
+      case BOOLEAN -> in.get() != 0;
       case DATE -> LocalDate.ofEpochDay(in.getInt());
       case TIMESTAMP -> Instant.ofEpochMilli(in.getLong() / 1000);
     };

@@ -52,6 +52,7 @@ public final class TableFrames {
       case INT -> DataTypes.IntegerType;
       case LONG -> DataTypes.LongType;
       case DOUBLE -> DataTypes.DoubleType;
+      case BOOLEAN -> DataTypes.BooleanType;
       case DATE -> DataTypes.DateType;
       case TIMESTAMP -> DataTypes.TimestampType;
     };
@@ -88,7 +89,7 @@ public final class TableFrames {
           switch (column.type()) {
             case DATE -> DataTypes.IntegerType;
             case TIMESTAMP -> DataTypes.LongType;
-            case TEXT, INT, LONG, DOUBLE -> type(column.type());
+            case TEXT, INT, LONG, DOUBLE, BOOLEAN -> type(column.type());
           };
       schema = schema.add(column.name(), type);
     }
@@ -100,7 +101,7 @@ public final class TableFrames {
     return switch (column.type()) {
       case DATE -> "date_from_unix_date(" + name + ")";
       case TIMESTAMP -> "timestamp_micros(" + name + ")";
-      case TEXT, INT, LONG, DOUBLE -> name;
+      case TEXT, INT, LONG, DOUBLE, BOOLEAN -> name;
     };
   }
 

@@ -88,9 +88,27 @@ class ReportTest {
     List<ContributionRow> rows = new ArrayList<>();
     for (int i = 1; i <= 100; i++) {
       double part = i == 100 ? -i : i;
-      rows.add(new ContributionRow("P", "T" + i, 0.975, 0.01, 1, part, part / 4850, null, ""));
+      rows.add(
+          new ContributionRow(
+              "P",
+              "T" + i,
+              0.975,
+              0.01,
+              1,
+              part,
+              part / 4850,
+              null,
+              "",
+              null,
+              null,
+              null,
+              NaN,
+              NaN,
+              null));
     }
-    rows.add(new ContributionRow("P", "X", 0.975, 0.2, NaN, NaN, NaN, "unpriced", ""));
+    rows.add(
+        new ContributionRow(
+            "P", "X", 0.975, 0.2, NaN, NaN, NaN, "unpriced", "", null, null, null, NaN, NaN, null));
     PortfolioData.Portfolio portfolio = PortfolioData.of(rows).get(0);
     assertThat(portfolio.largest().get("ticker")).hasSize(15).startsWith("T100", "T99");
     assertThat(portfolio.rest().holdings()).isEqualTo(85);

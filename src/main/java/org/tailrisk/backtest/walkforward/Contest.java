@@ -3,6 +3,8 @@ package org.tailrisk.backtest.walkforward;
 import java.util.EnumMap;
 import java.util.EnumSet;
 import java.util.Map;
+import java.util.function.IntFunction;
+import org.jspecify.annotations.Nullable;
 import org.tailrisk.backtest.Period;
 import org.tailrisk.forecast.ForecastWalk;
 import org.tailrisk.forecast.RiskForecast;
@@ -17,6 +19,16 @@ public final class Contest {
 
   /** The forecasts for the losses of a period. Challengers forecast only where tailrisk does. */
   public static Track run(Timeline series, Period period, ModelSetup setup) {
+    return run(series, series::on, period, setup);
+  }
+
+  /**
+   * The same where each day's forecast is made from another series, as a portfolio's is.
+   *
+   * @param knownOn what was known at the end of a day; null where nothing is to be forecast
+   */
+  public static Track run(
+      Timeline series, IntFunction<@Nullable SeriesView> knownOn, Period period, ModelSetup setup) {
     DatedLosses all = series.losses().dated();
     DatedLosses losses =
         all.range(all.countBefore(period.start() + 1), all.countBefore(period.end() + 1));
@@ -31,7 +43,10 @@ public final class Contest {
     EnumSet.complementOf(EnumSet.of(Contender.FORECAST))
         .forEach(model -> challengers.put(model, model.newWalk(setup)));
     for (int t = 0; t < losses.size(); t++) {
-      SeriesView known = series.on(losses.day(t) - 1);
+      SeriesView known = knownOn.apply(losses.day(t) - 1);
+      if (known == null) {
+        continue;
+      }
       RiskForecast forecast = own.on(known);
       if (forecast.isPresent()) {
         track.enterForecast(t, forecast, setup.markets().behind(known));

@@ -6,6 +6,8 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Set;
+import java.util.stream.Collectors;
 import org.apache.spark.api.java.JavaRDD;
 import org.apache.spark.api.java.JavaSparkContext;
 import org.apache.spark.sql.SparkSession;
@@ -78,13 +80,24 @@ public final class BacktestRun {
       try (Shared<BatchScores.Plan> plan =
           Shared.of(
               context, plan(period, input.rules(), input.markets(), latest, request.worstDays()))) {
+        JavaRDD<PublishedEstimates> estimates =
+            history.estimates(context, input.hadoop(), period.end());
         JavaRDD<BatchScores> ofTasks =
             input
                 .universe()
                 .with(
-                    history.estimates(context, input.hadoop(), period.end()),
+                    estimates,
                     PublishedEstimates::ticker,
                     (batch, published) -> BatchScores.of(batch, published, plan.value()));
+        Map<String, List<PublishedEstimates>> ofPortfolios =
+            ofPortfolios(estimates, input.markets().portfolios());
+        ofTasks =
+            ofTasks.union(
+                input
+                    .portfolios()
+                    .flatMap(
+                        group ->
+                            List.of(BatchScores.of(group, ofPortfolios, plan.value())).iterator()));
         scores = Shipping.collect(ofTasks).stream().reduce(BatchScores::plus).orElseThrow();
       }
       checkInput(scores, wanted, progress);
@@ -98,6 +111,14 @@ public final class BacktestRun {
           new DatedTables(TableGroup.BACKTEST, asOf, List.of(BacktestRow.TABLE.rows(rows)), null),
           (int) history.dates().stream().filter(asOf::isAfter).count());
     }
+  }
+
+  private static Map<String, List<PublishedEstimates>> ofPortfolios(
+      JavaRDD<PublishedEstimates> estimates, Set<String> names) {
+    return names.isEmpty()
+        ? Map.of()
+        : Shipping.collect(estimates.filter(one -> names.contains(one.ticker()))).stream()
+            .collect(Collectors.groupingBy(PublishedEstimates::ticker));
   }
 
   private static Period period(PublishedHistory history, int lastLossDay) {

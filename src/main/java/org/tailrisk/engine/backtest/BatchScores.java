@@ -9,6 +9,7 @@ import org.tailrisk.backtest.Backtest;
 import org.tailrisk.backtest.Period;
 import org.tailrisk.backtest.PublishedEstimates;
 import org.tailrisk.engine.input.Markets;
+import org.tailrisk.engine.portfolio.PortfolioStage;
 import org.tailrisk.estimate.Flag;
 import org.tailrisk.series.History;
 import org.tailrisk.series.LossRules;
@@ -67,6 +68,26 @@ record BatchScores(
       }
     }
     return new BatchScores(backtest, rejects, values, batch.series().size(), implausible);
+  }
+
+  /** A portfolio's estimates are scored against its track record. */
+  static BatchScores of(
+      PortfolioStage.Group group, Map<String, List<PublishedEstimates>> published, Plan plan) {
+    Backtest backtest = new Backtest();
+    group
+        .timelines(plan.markets.timelines(plan.rules))
+        .forEach(
+            portfolio -> {
+              SeriesView series = portfolio.trackRecord().on(plan.period.end());
+              backtest.score(
+                  portfolio.name(),
+                  series.losses(),
+                  published.getOrDefault(portfolio.name(), List.of()),
+                  plan.period,
+                  /* pooled= */ false,
+                  Flag.join(series.checks().flags().after(plan.period.start())));
+            });
+    return new BatchScores(backtest, new RejectCounts(), 0, 0, 0);
   }
 
   /** Merges into this one's parts, so neither may be used again. */

@@ -2,12 +2,15 @@ package org.tailrisk.engine.input;
 
 import java.io.IOException;
 import java.time.LocalDate;
-import java.util.Collection;
+import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.TreeSet;
+import java.util.function.Consumer;
 import java.util.stream.Stream;
 import org.apache.spark.api.java.JavaSparkContext;
 import org.apache.spark.sql.Dataset;
@@ -18,12 +21,17 @@ import org.jspecify.annotations.Nullable;
 import org.tailrisk.engine.Progress;
 import org.tailrisk.engine.Universe;
 import org.tailrisk.engine.market.BuiltMarket;
+import org.tailrisk.engine.portfolio.PortfolioMarket;
+import org.tailrisk.engine.portfolio.PortfolioNames;
+import org.tailrisk.engine.portfolio.PortfolioStage;
 import org.tailrisk.engine.reference.MarketCaps;
 import org.tailrisk.engine.reference.ReferenceData;
+import org.tailrisk.portfolio.PortfolioRules;
 import org.tailrisk.reference.Metadata;
 import org.tailrisk.reference.References;
 import org.tailrisk.reference.ReportingCurrency;
 import org.tailrisk.series.Closures;
+import org.tailrisk.series.History;
 import org.tailrisk.series.LossRules;
 import org.tailrisk.source.input.Sources;
 import org.tailrisk.source.lookup.MetadataFile;
@@ -35,12 +43,13 @@ import org.tailrisk.support.Shared;
 /**
  * The input after its one pass, checked as far as it can be before any analysis.
  *
- * @param universe the series that were read, and the portfolios
+ * @param universe the series that were read, and the value-weighted market
  * @param notes what the readers had to tell the user, who has been told already
  * @param rules those of the request, with the closures that the input shows. Use these for losses
  */
 public record LoadedInput(
     Universe universe,
+    PortfolioStage portfolios,
     Markets markets,
     LossRules rules,
     References references,
@@ -101,18 +110,49 @@ public record LoadedInput(
     BuiltMarket built = BuiltMarket.build(read, caps, names, request.rules(), lastDay);
     built.warnings().forEach(progress::warn);
     Universe universe = read.plus(built.values(), request.rules());
-    checkMarket(usual, universe);
-    return new LoadedInput(
-        universe,
-        new Markets(usual, byTicker, names, universe.markets(), built.built()),
+    LossRules rules =
         request
             .rules()
-            .with(Closures.of(tally.tradingDays(), tally::valuesOn, universe.markets().values())),
-        references.others().plus(metadata, caps, ReportingCurrency.NONE),
+            .with(Closures.of(tally.tradingDays(), tally::valuesOn, universe.markets().values()));
+    References known = references.others().plus(metadata, caps, ReportingCurrency.NONE);
+    List<String> notes = new ArrayList<>(tally.notes());
+    notes.addAll(references.notes());
+    notes.addAll(built.warnings());
+    Consumer<String> warn =
+        message -> {
+          notes.add(message);
+          progress.warn(message);
+        };
+    int[] calendar =
+        Arrays.copyOf(tally.tradingDays(), History.countUpTo(tally.tradingDays(), lastDay));
+    PortfolioStage portfolios =
+        new PortfolioStage(
+            universe,
+            PortfolioNames.distinct(references.portfolios(), universe, warn),
+            metadata,
+            new PortfolioRules(
+                calendar,
+                rules,
+                known.get(ReportingCurrency.class),
+                request.references().maxUnpricedShare()));
+    Map<String, History> histories = new HashMap<>(universe.markets());
+    Set<String> withHindsight = new TreeSet<>();
+    for (PortfolioMarket market : PortfolioMarket.among(names, portfolios, rules, lastDay)) {
+      histories.put(market.history().ticker(), market.history());
+      if (market.hindsight()) {
+        withHindsight.add(market.history().ticker());
+      }
+    }
+    checkMarket(usual, histories.keySet(), universe);
+    return new LoadedInput(
+        universe,
+        portfolios,
+        new Markets(
+            usual, byTicker, names, histories, built.built(), portfolios.names(), withHindsight),
+        rules,
+        known,
         Stream.concat(sources.layouts().stream(), references.layouts().stream()).toList(),
-        Stream.of(tally.notes(), references.notes(), built.warnings())
-            .flatMap(Collection::stream)
-            .toList(),
+        notes,
         hadoop);
   }
 
@@ -129,8 +169,8 @@ public record LoadedInput(
     }
   }
 
-  private static void checkMarket(@Nullable String usual, Universe universe) {
-    if (usual != null && !universe.markets().containsKey(usual)) {
+  private static void checkMarket(@Nullable String usual, Set<String> found, Universe universe) {
+    if (usual != null && !found.contains(usual)) {
       List<String> similar = SimilarTickers.find(universe, usual);
       throw new InputException(
           "The market "
@@ -144,6 +184,7 @@ public record LoadedInput(
   /** Frees what the executors hold of the input. */
   @Override
   public void close() {
+    portfolios.close();
     universe.close();
     references.get(MarketCaps.class).close();
     hadoop.close();

@@ -19,14 +19,17 @@ import org.tailrisk.series.Timeline;
  * Which market each ticker is measured against.
  *
  * @param histories those of the markets that the input holds or that were built
- * @param built the series that were built from others, whether or not they serve as markets
+ * @param built the value-weighted market, if there is one
+ * @param withHindsight the markets whose past was worked out from their last holdings
  */
 public record Markets(
     @Nullable String usual,
     Map<String, String> byTicker,
     Set<String> names,
     Map<String, History> histories,
-    Map<String, BuiltSeries> built)
+    Map<String, BuiltSeries> built,
+    Set<String> portfolios,
+    Set<String> withHindsight)
     implements Serializable {
 
   /** Null for a ticker without a market, such as a market itself. */
@@ -44,7 +47,16 @@ public record Markets(
     if (names.contains(ticker)) {
       return Role.MARKET;
     }
-    return built.containsKey(ticker) ? Role.PORTFOLIO : Role.STOCK;
+    return portfolios.contains(ticker) ? Role.PORTFOLIO : Role.STOCK;
+  }
+
+  /** What a command that goes back in time must say of them, if anything. */
+  public @Nullable String hindsightWarning() {
+    return withHindsight.isEmpty()
+        ? null
+        : "The market "
+            + String.join(", ", withHindsight)
+            + " is a portfolio's last holdings run through the past, so the figures of earlier dates look ahead. Give it dated weights.";
   }
 
   public Measure rankedBy() {

@@ -1,5 +1,6 @@
 package org.tailrisk.engine.input;
 
+import java.util.Collection;
 import java.util.List;
 import java.util.Locale;
 import org.apache.commons.text.similarity.LevenshteinDistance;
@@ -9,7 +10,7 @@ import org.tailrisk.support.InputException;
 import org.tailrisk.support.Shipping;
 
 /** Finds what the user may have meant by a ticker that the input lacks. */
-final class SimilarTickers {
+public final class SimilarTickers {
   private static final int MOST = 3;
   private static final int FAR = 3;
 
@@ -26,7 +27,8 @@ final class SimilarTickers {
     return nearest(candidates, typed).stream().map(InputException::quote).toList();
   }
 
-  private static List<String> nearest(List<String> tickers, String typed) {
+  /** The nearest few among some tickers. */
+  public static List<String> nearest(Collection<String> tickers, String typed) {
     int least = tickers.stream().mapToInt(ticker -> distance(ticker, typed)).min().orElse(FAR);
     return tickers.stream()
         .filter(ticker -> least < FAR && distance(ticker, typed) == least)

@@ -1,4 +1,4 @@
-/** Internal: builds portfolios on the executors, and measures their holdings against them. */
+/** Internal: brings each portfolio together with its holdings' prices, on the executors. */
 @NullMarked
 package org.tailrisk.engine.portfolio;
 

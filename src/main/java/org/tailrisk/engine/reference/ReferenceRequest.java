@@ -9,7 +9,10 @@ import org.jspecify.annotations.Nullable;
  * from them.
  */
 public record ReferenceRequest(
-    List<String> marketCaps, @Nullable String portfolios, List<ReferenceFile> others) {
+    List<String> marketCaps,
+    @Nullable String portfolios,
+    double maxUnpricedShare,
+    List<ReferenceFile> others) {
   /** Every path. They often lie in the folder of the prices, and are no prices. */
   public List<String> paths() {
     return Stream.of(

@@ -22,6 +22,7 @@ public final class DateContext {
   private final DateOverview overview;
   private final int[] upcomingDays;
   private final @Nullable PreviousRun previous;
+  private final Run.@Nullable Earlier earlier;
   private final List<Rows<?>> tables = new ArrayList<>();
   private final List<String> warnings = new ArrayList<>();
 
@@ -31,7 +32,9 @@ public final class DateContext {
       Measure rankedBy,
       DateOverview overview,
       int[] upcomingDays,
-      @Nullable PreviousRun previous) {
+      @Nullable PreviousRun previous,
+      Run.@Nullable Earlier earlier) {
+    this.earlier = earlier;
     this.request = request;
     this.references = references;
     this.rankedBy = rankedBy;
@@ -87,6 +90,20 @@ public final class DateContext {
   /** The rows of that date; none without one, or where it lacks the table. */
   public <R extends Record> List<R> previousRows(Table<R> table) throws IOException {
     return previous == null ? List.of() : previous.store().rows(table, previous.date());
+  }
+
+  /** The published dates before this one, the latest first, whatever their options were. */
+  List<LocalDate> earlierDates(int most) {
+    return earlier == null
+        ? List.of()
+        : earlier.dates().headSet(date(), false).descendingSet().stream().limit(most).toList();
+  }
+
+  /** The rows of one of those dates; none where it lacks the table. */
+  <R extends Record> List<R> earlierRows(Table<R> table, LocalDate date) throws IOException {
+    return earlier == null || !date.isBefore(date())
+        ? List.of()
+        : earlier.store().rows(table, date);
   }
 
   /** Goes into {@code runs}, and to the user where this is the last date. */

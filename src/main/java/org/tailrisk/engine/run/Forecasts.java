@@ -1,26 +1,19 @@
 package org.tailrisk.engine.run;
 
 import java.io.IOException;
-import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.HashMap;
-import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
-import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import org.tailrisk.estimate.Flag;
-import org.tailrisk.estimate.FlagDefinition;
 import org.tailrisk.estimate.Labelled;
-import org.tailrisk.estimate.Reason;
 import org.tailrisk.forecast.ForecastSettings;
-import org.tailrisk.forecast.ForecastWalk;
 import org.tailrisk.forecast.Interval;
 import org.tailrisk.forecast.LevelForecast;
-import org.tailrisk.forecast.MarketForecasts;
 import org.tailrisk.forecast.RiskForecast;
+import org.tailrisk.portfolio.HoldingsView;
 import org.tailrisk.ranking.RankCounter;
-import org.tailrisk.series.Flags;
 import org.tailrisk.series.Role;
 import org.tailrisk.series.SeriesView;
 import org.tailrisk.table.ForecastRow;
@@ -29,9 +22,6 @@ import org.tailrisk.table.Rows;
 /** The table {@code forecasts}: the next period's risk, and the ranking by it. */
 final class Forecasts implements MeasureFamily, TickerMeasure<TickerForecast> {
   private static final long serialVersionUID = 1;
-
-  /** A fault of the data that is older than this hardly moves a forecast. */
-  private static final int RECENT_DAYS = 365;
 
   private final ForecastSettings settings;
 
@@ -44,33 +34,37 @@ final class Forecasts implements MeasureFamily, TickerMeasure<TickerForecast> {
   }
 
   @Override
+  public List<TickerMeasure<?>> tickerMeasures() {
+    return List.of(this);
+  }
+
+  @Override
   public Step<TickerForecast> forTask() {
-    ForecastWalk walk = new MarketForecasts(settings).newWalk();
-    return ticker -> forecast(ticker.view(), walk);
+    NextForecast next = new NextForecast(settings);
+    return ticker ->
+        ticker.holdings() == null
+            ? forecast(ticker.view(), next)
+            : forecast(ticker.holdings(), ticker.view().day(), next);
   }
 
-  private TickerForecast forecast(SeriesView known, ForecastWalk walk) {
-    Reason objection = objection(known);
-    if (objection != null) {
-      return new TickerForecast(
-          RiskForecast.unavailable(objection, settings), Double.NaN, List.of());
-    }
-    double lastLoss = known.allLosses().on(known.day());
-    List<Double> lastValueAtRisk =
-        Double.isNaN(lastLoss)
-            ? List.of()
-            : walk.on(known.earlier(known.day() - 1)).levels().stream()
-                .map(level -> level.valueAtRisk().value())
-                .toList();
-    return new TickerForecast(walk.on(known), lastLoss, lastValueAtRisk);
+  private static TickerForecast forecast(SeriesView known, NextForecast next) {
+    double lastLoss =
+        NextForecast.objection(known) == null ? known.allLosses().on(known.day()) : Double.NaN;
+    // The earlier forecast comes first, so that the later one can reuse its fit.
+    List<Double> before =
+        Double.isNaN(lastLoss) ? List.of() : valuesAtRisk(next.of(known.earlier(known.day() - 1)));
+    return new TickerForecast(next.checked(known), lastLoss, before);
   }
 
-  /** A series without a long-run tail may still have a forecast. */
-  private static @Nullable Reason objection(SeriesView known) {
-    if (known.checks().looksLike() != null) {
-      return Reason.WRONG_KIND_OF_VALUES;
-    }
-    return known.losses().size() > 0 && known.hasEnded() ? Reason.ENDED : null;
+  private static TickerForecast forecast(HoldingsView held, int day, NextForecast next) {
+    double lastLoss = held.objection() == null ? held.lastLoss() : Double.NaN;
+    List<Double> before =
+        Double.isNaN(lastLoss) ? List.of() : valuesAtRisk(next.of(held.earlier(day - 1)));
+    return new TickerForecast(next.checked(held), lastLoss, before);
+  }
+
+  private static List<Double> valuesAtRisk(RiskForecast forecast) {
+    return forecast.levels().stream().map(level -> level.valueAtRisk().value()).toList();
   }
 
   @Override
@@ -109,7 +103,7 @@ final class Forecasts implements MeasureFamily, TickerMeasure<TickerForecast> {
                     one.lastValueAtRisk().isEmpty()
                         ? Double.NaN
                         : one.lastValueAtRisk().get(index)),
-                flags(one.forecast(), series.flags(), date.date())));
+                Flag.join(one.forecast().flags())));
       }
     }
     warnOfMissing(forecasts, date);
@@ -130,19 +124,6 @@ final class Forecasts implements MeasureFamily, TickerMeasure<TickerForecast> {
     return RankCounter.ranks(scores);
   }
 
-  /** The forecast's own, and the faults of the data that it may rest on. */
-  private static String flags(RiskForecast forecast, Flags ofSeries, LocalDate date) {
-    Set<Flag> flags = new HashSet<>(forecast.flags());
-    for (Flag flag : ofSeries.all()) {
-      boolean recent =
-          ofSeries.days().getOrDefault(flag, Integer.MAX_VALUE) > date.toEpochDay() - RECENT_DAYS;
-      if (recent && FlagDefinition.of(flag).kind() == FlagDefinition.Kind.DATA_FAULT) {
-        flags.add(flag);
-      }
-    }
-    return Flag.join(flags);
-  }
-
   /** Tickers that are not ranked for the long run either have been warned of already. */
   private static void warnOfMissing(Map<String, TickerForecast> forecasts, DateContext date) {
     List<String> missing = new ArrayList<>();
@@ -152,7 +133,7 @@ final class Forecasts implements MeasureFamily, TickerMeasure<TickerForecast> {
           TickerSummary series = date.overview().ticker(ticker);
           boolean whole =
               forecast.isPresent() && (series.market() == null || forecast.beta().isPresent());
-          if (!whole && series.verdict().reason() == null) {
+          if (!whole && series.verdict().reason() == null && series.role() != Role.PORTFOLIO) {
             missing.add(ticker + " (" + Labelled.orNull(forecast.reason()) + ")");
           }
         });

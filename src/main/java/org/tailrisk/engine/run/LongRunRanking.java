@@ -23,6 +23,11 @@ final class LongRunRanking implements MeasureFamily, TickerMeasure<Standing> {
   private static final long serialVersionUID = 1;
 
   @Override
+  public List<TickerMeasure<?>> tickerMeasures() {
+    return List.of(this);
+  }
+
+  @Override
   public Step<Standing> forTask() {
     return ticker -> ticker.headline().standing();
   }

@@ -12,6 +12,9 @@ final class MeasureFamilies {
     List<MeasureFamily> families = new ArrayList<>();
     if (request.forecasts() != null) {
       families.add(new Forecasts(request.forecasts()));
+      if (request.input().references().portfolios() != null) {
+        families.add(new PortfolioMeasures(request.forecasts()));
+      }
     }
     families.add(new SystemicMeasures(request.systemic()));
     families.add(new LongRunRanking());

@@ -12,15 +12,16 @@ import java.util.List;
 import java.util.Objects;
 import java.util.Set;
 import java.util.TreeSet;
+import java.util.function.IntFunction;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
-import org.tailrisk.engine.Universe;
+import org.tailrisk.engine.input.LoadedInput;
+import org.tailrisk.engine.portfolio.PortfolioStage;
 import org.tailrisk.estimate.CiMethod;
 import org.tailrisk.estimate.Estimate;
 import org.tailrisk.estimate.MeasureDefinition;
 import org.tailrisk.forecast.ForecastSettings;
-import org.tailrisk.forecast.ForecastWalk;
 import org.tailrisk.forecast.LevelForecast;
-import org.tailrisk.forecast.MarketForecasts;
 import org.tailrisk.forecast.RiskForecast;
 import org.tailrisk.series.Losses;
 import org.tailrisk.series.Market;
@@ -53,7 +54,7 @@ final class PlotRows {
   private record OfTicker(String ticker, PackedRows rows) implements Serializable {}
 
   /** Which tickers are the riskiest is known only after the ranking, so this is a later pass. */
-  static List<Rows<?>> of(DateContext date, Universe universe, Shared<RunPlan> plan) {
+  static List<Rows<?>> of(DateContext date, LoadedInput input, Shared<RunPlan> plan) {
     RunRequest.Plots plots = date.request().plots();
     Set<String> tickers = new HashSet<>(plots.tickers());
     date.rows(RankingRow.TABLE).stream()
@@ -76,7 +77,15 @@ final class PlotRows {
     ForecastSettings forecasts = date.request().forecasts();
     int day = (int) date.date().toEpochDay();
     List<PackedRows> found =
-        universe.collect(tickers, batch -> of(batch, plan.value(), forecasts, day)).stream()
+        Stream.concat(
+                input
+                    .universe()
+                    .collect(tickers, batch -> of(batch, plan.value(), forecasts, day))
+                    .stream(),
+                input
+                    .portfolios()
+                    .collect(tickers, group -> of(group, plan.value(), forecasts, day))
+                    .stream())
             .sorted(Comparator.comparing(OfTicker::ticker))
             .map(OfTicker::rows)
             .toList();
@@ -90,16 +99,48 @@ final class PlotRows {
   private static Iterator<OfTicker> of(
       Batch batch, RunPlan plan, @Nullable ForecastSettings forecasts, int day) {
     TickerAnalyser analyser = new TickerAnalyser(plan);
-    ForecastWalk walk = forecasts == null ? null : new MarketForecasts(forecasts).newWalk();
+    NextForecast next = forecasts == null ? null : new NextForecast(forecasts);
     return batch.series().stream()
-        .map(rows -> analyser.analyse(analyser.timeline(rows).on(day)).series())
-        .filter(series -> series.analysis() != null)
+        .map(rows -> analyser.timeline(rows).on(day))
         .map(
-            series ->
-                new OfTicker(
-                    series.ticker(),
-                    PackedRows.of(List.of(curves(series), losses(series.view(), walk)))))
+            known ->
+                plot(
+                    analyser.analyse(known).series(),
+                    eve -> next == null ? null : next.of(known.earlier(eve))))
+        .filter(Objects::nonNull)
         .iterator();
+  }
+
+  /** A track record is plotted beside the forecasts of what was held on each day. */
+  private static Iterator<OfTicker> of(
+      PortfolioStage.Group group, RunPlan plan, @Nullable ForecastSettings forecasts, int day) {
+    TickerAnalyser analyser = new TickerAnalyser(plan);
+    NextForecast next = forecasts == null ? null : new NextForecast(forecasts);
+    return analyser
+        .timelines(group)
+        .map(portfolio -> portfolio.on(day))
+        .filter(Objects::nonNull)
+        .map(
+            held ->
+                plot(
+                    analyser.analyse(held).series(),
+                    eve ->
+                        next == null
+                            ? null
+                            : held.hasTrackRecord()
+                                ? next.of(held.earlier(eve))
+                                : next.of(held.series().earlier(eve))))
+        .filter(Objects::nonNull)
+        .iterator();
+  }
+
+  private static @Nullable OfTicker plot(
+      SeriesResult series, IntFunction<@Nullable RiskForecast> forecastOn) {
+    return series.analysis() == null
+        ? null
+        : new OfTicker(
+            series.ticker(),
+            PackedRows.of(List.of(curves(series), losses(series.view(), forecastOn))));
   }
 
   private static Rows<EstimateRow> curves(SeriesResult series) {
@@ -123,7 +164,8 @@ final class PlotRows {
         && MeasureDefinition.of(row.measure()).plotted().contains(row.estimator());
   }
 
-  private static Rows<LossRow> losses(SeriesView series, @Nullable ForecastWalk walk) {
+  private static Rows<LossRow> losses(
+      SeriesView series, IntFunction<@Nullable RiskForecast> forecastOn) {
     Losses own = series.losses();
     Market.Pairing pairing = series.pairing();
     List<LossRow> rows = new ArrayList<>();
@@ -136,9 +178,7 @@ final class PlotRows {
         market = pairing.market().loss(at);
       }
       LevelForecast forecast =
-          walk == null || t < own.size() - MOST_FORECASTS
-              ? null
-              : plotted(walk.on(series.earlier(own.days()[t] - 1)));
+          t < own.size() - MOST_FORECASTS ? null : plotted(forecastOn.apply(own.days()[t] - 1));
       rows.add(
           new LossRow(
               series.ticker(),
@@ -152,8 +192,8 @@ final class PlotRows {
     return LossRow.TABLE.rows(rows);
   }
 
-  private static @Nullable LevelForecast plotted(RiskForecast forecast) {
-    return forecast.isPresent()
+  private static @Nullable LevelForecast plotted(@Nullable RiskForecast forecast) {
+    return forecast != null && forecast.isPresent()
         ? Collections.min(
             forecast.levels(),
             Comparator.comparingDouble(at -> Math.abs(at.level() - PREFERRED_LEVEL)))

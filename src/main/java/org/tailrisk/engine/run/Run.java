@@ -8,13 +8,17 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.NavigableSet;
+import java.util.Objects;
+import java.util.Set;
+import java.util.TreeSet;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.apache.spark.api.java.JavaRDD;
 import org.apache.spark.api.java.JavaSparkContext;
 import org.apache.spark.sql.SparkSession;
 import org.jspecify.annotations.Nullable;
 import org.tailrisk.engine.Progress;
-import org.tailrisk.engine.Universe;
 import org.tailrisk.engine.input.LoadedInput;
 import org.tailrisk.support.InputException;
 import org.tailrisk.support.Shared;
@@ -56,7 +60,8 @@ public final class Run implements AutoCloseable {
    */
   public record Earlier(PublishedTables store, NavigableSet<LocalDate> dates) {}
 
-  private Run(SparkSession spark, RunRequest request, Progress progress) throws IOException {
+  private Run(SparkSession spark, RunRequest request, Set<LocalDate> published, Progress progress)
+      throws IOException {
     this.spark = spark;
     this.request = request;
     this.progress = progress;
@@ -72,23 +77,28 @@ public final class Run implements AutoCloseable {
     RunPlan whole =
         new RunPlan(
             days,
+            published.stream()
+                .map(date -> (int) date.toEpochDay())
+                .collect(Collectors.toCollection(TreeSet::new)),
             input.rules(),
             request.settings(),
             request.pathKs(),
             input.markets(),
-            families.stream()
-                .filter(TickerMeasure.class::isInstance)
-                .<TickerMeasure<?>>map(family -> (TickerMeasure<?>) family)
-                .toList());
+            families.stream().flatMap(family -> family.tickerMeasures().stream()).toList());
     plan = Shared.of(JavaSparkContext.fromSparkContext(spark.sparkContext()), whole);
-    results = new ResultShuffle(analyse(input.universe(), plan), days, parts);
+    results = new ResultShuffle(analyse(input, plan), days, parts);
     tickerRows = results.rows(whole.tickerTables());
   }
 
-  /** Reads and checks the input. The analysis starts with the first batch. */
-  public static Run start(SparkSession spark, RunRequest request, Progress progress)
+  /**
+   * Reads and checks the input. The analysis starts with the first batch.
+   *
+   * @param published the dates that the store has already
+   */
+  public static Run start(
+      SparkSession spark, RunRequest request, Set<LocalDate> published, Progress progress)
       throws IOException {
-    return new Run(spark, request, progress);
+    return new Run(spark, request, published, progress);
   }
 
   /** The last date with a value, of those that the run uses. */
@@ -153,19 +163,21 @@ public final class Run implements AutoCloseable {
             input.markets().rankedBy(),
             overview,
             IntStream.of(days).filter(day -> day >= overview.date().toEpochDay()).toArray(),
-            previous != null && previous.isComparable() ? previous : null);
+            previous != null && previous.isComparable() ? previous : null,
+            earlier);
     RunWarnings.addTo(date);
-    String caveat = previous == null ? null : previous.caveat();
-    if (caveat != null) {
-      date.warn(caveat);
-    }
+    Stream.of(
+            previous == null ? null : previous.caveat(),
+            days.length > 1 ? input.markets().hindsightWarning() : null)
+        .filter(Objects::nonNull)
+        .forEach(date::warn);
     for (MeasureFamily family : families) {
       date.add(family.tables(date));
     }
     if (overview.date().toEpochDay() == days[days.length - 1]) {
       DateChecks.checkPlottedTickers(overview, request.plots());
       date.warnings().forEach(progress::warn);
-      date.add(PlotRows.of(date, input.universe(), plan));
+      date.add(PlotRows.of(date, input, plan));
     }
     date.add(
         List.of(
@@ -182,7 +194,11 @@ public final class Run implements AutoCloseable {
     input.close();
   }
 
-  private static JavaRDD<TickerResult> analyse(Universe universe, Shared<RunPlan> plan) {
-    return universe.flatMap(batch -> new TickerAnalyser(plan.value()).results(batch));
+  private static JavaRDD<TickerResult> analyse(LoadedInput input, Shared<RunPlan> plan) {
+    // The portfolios' few long tasks start first, so that the tickers' fill the time beside them.
+    return input
+        .portfolios()
+        .flatMap(group -> new TickerAnalyser(plan.value()).results(group))
+        .union(input.universe().flatMap(batch -> new TickerAnalyser(plan.value()).results(batch)));
   }
 }

@@ -54,7 +54,9 @@ final class RunWarnings {
 
   private void ofData() {
     TickerLists.byReason(
-            overview.matching(ticker -> ticker.status() != Status.ENDED), input.rules())
+            overview.matching(
+                ticker -> ticker.status() != Status.ENDED && ticker.role() != Role.PORTFOLIO),
+            input.rules())
         .forEach(line -> date.warn("Not ranked: " + line + "."));
     if (2 * overview.count(Status.ENDED) > overview.byTicker().size()) {
       date.warn(

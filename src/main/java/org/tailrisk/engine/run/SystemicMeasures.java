@@ -40,6 +40,11 @@ record SystemicMeasures(SystemicSettings settings)
   private static final Set<Flag> OF_BETA = Set.of(Flag.RECENT_JUMP, Flag.ASYNCHRONOUS_MARKET);
 
   @Override
+  public List<TickerMeasure<?>> tickerMeasures() {
+    return List.of(this);
+  }
+
+  @Override
   public Step<MarketExposure> forTask() {
     // A market has a row only where it is measured against another.
     return ticker ->

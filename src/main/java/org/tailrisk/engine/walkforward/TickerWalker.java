@@ -6,6 +6,9 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.function.Function;
+import java.util.function.IntFunction;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 import org.tailrisk.backtest.walkforward.Contender;
 import org.tailrisk.backtest.walkforward.Contest;
 import org.tailrisk.backtest.walkforward.ModelSetup;
@@ -13,11 +16,15 @@ import org.tailrisk.backtest.walkforward.Score;
 import org.tailrisk.backtest.walkforward.ScoreKey;
 import org.tailrisk.backtest.walkforward.ScoredMeasure;
 import org.tailrisk.backtest.walkforward.Track;
+import org.tailrisk.engine.portfolio.PortfolioStage;
 import org.tailrisk.estimate.Flag;
+import org.tailrisk.portfolio.HoldingsView;
+import org.tailrisk.portfolio.PortfolioTimeline;
 import org.tailrisk.series.History;
 import org.tailrisk.series.Market;
 import org.tailrisk.series.Observations;
 import org.tailrisk.series.SeriesJudge;
+import org.tailrisk.series.SeriesView;
 import org.tailrisk.series.Timeline;
 import org.tailrisk.table.PackedRows;
 import org.tailrisk.table.WalkforwardRow;
@@ -43,18 +50,36 @@ final class TickerWalker {
 
   /** A ticker's rows of both tables; perhaps none. */
   PackedRows walk(Observations observations) {
-    String ticker = observations.ticker();
     History history = History.of(observations, plan.rules());
     history.rejects().forEach(totals.rejects::add);
     totals.values += history.days().length;
     Timeline series = timelines.apply(history);
     if (!SeriesJudge.plausible(history, series.losses(), plan.rules())) {
-      totals.implausible.add(ticker);
+      totals.implausible.add(history.ticker());
       return PackedRows.of(List.of());
     }
+    return walk(series, series::on);
+  }
+
+  Stream<PortfolioTimeline> timelines(PortfolioStage.Group group) {
+    return group.timelines(timelines);
+  }
+
+  /** Each loss of the track record is forecast from the holdings of the close before it. */
+  PackedRows walk(PortfolioTimeline portfolio) {
+    return walk(
+        portfolio.trackRecord(),
+        day -> {
+          HoldingsView held = portfolio.on(day);
+          return held == null || held.objection() != null ? null : held.series();
+        });
+  }
+
+  private PackedRows walk(Timeline series, IntFunction<@Nullable SeriesView> knownOn) {
+    String ticker = series.history().ticker();
     String marketName = series.marketName();
     Market market = series.market();
-    Track track = Contest.run(series, plan.period(), setup);
+    Track track = Contest.run(series, knownOn, plan.period(), setup);
     List<WalkforwardRow> days = dayRows(ticker, track);
     if (days.isEmpty()) {
       totals.withoutForecast.add(ticker);

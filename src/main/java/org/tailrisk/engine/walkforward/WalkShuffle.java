@@ -9,9 +9,10 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.apache.spark.api.java.JavaRDD;
 import org.tailrisk.engine.Addressed;
-import org.tailrisk.engine.Universe;
-import org.tailrisk.series.Observations;
+import org.tailrisk.engine.input.LoadedInput;
+import org.tailrisk.engine.portfolio.PortfolioStage;
 import org.tailrisk.source.parcel.Batch;
+import org.tailrisk.support.Lazily;
 import org.tailrisk.support.Shared;
 import org.tailrisk.support.Shipping;
 import org.tailrisk.table.DistributedRows;
@@ -28,10 +29,15 @@ final class WalkShuffle {
   private final JavaRDD<Serializable> shuffled;
 
   /** {@code parts} is the number of partitions into which the rows are cut. */
-  WalkShuffle(Universe universe, Shared<WalkPlan> plan, int parts) {
+  WalkShuffle(LoadedInput input, Shared<WalkPlan> plan, int parts) {
     this.parts = parts;
     shuffled =
-        Addressed.deliver(universe.flatMap(batch -> walk(batch, plan.value(), parts)), parts + 1);
+        Addressed.deliver(
+            input
+                .portfolios()
+                .flatMap(group -> walk(group, plan.value(), parts))
+                .union(input.universe().flatMap(batch -> walk(batch, plan.value(), parts))),
+            parts + 1);
   }
 
   /** Runs the walk. */
@@ -58,30 +64,33 @@ final class WalkShuffle {
     shuffled.rdd().cleanShuffleDependencies(false);
   }
 
-  /** Lazy, so that only one ticker's rows are in memory at a time. The totals come last. */
   private static Iterator<Addressed> walk(Batch batch, WalkPlan plan, int parts) {
     TickerWalker walker = new TickerWalker(plan);
     batch.strays().forEach(walker.totals().rejects::add);
-    Iterator<Observations> series = batch.series().iterator();
-    return new Iterator<>() {
-      private boolean finished;
+    return thenTotals(
+        batch.series().stream().map(rows -> addressed(rows.ticker(), walker.walk(rows), parts)),
+        walker,
+        parts);
+  }
 
-      @Override
-      public boolean hasNext() {
-        return !finished;
-      }
+  private static Iterator<Addressed> walk(PortfolioStage.Group group, WalkPlan plan, int parts) {
+    TickerWalker walker = new TickerWalker(plan);
+    return thenTotals(
+        walker
+            .timelines(group)
+            .map(portfolio -> addressed(portfolio.name(), walker.walk(portfolio), parts)),
+        walker,
+        parts);
+  }
 
-      @Override
-      public Addressed next() {
-        if (!series.hasNext()) {
-          finished = true;
-          return new Addressed(parts, "", walker.totals());
-        }
-        Observations observations = series.next();
-        String ticker = observations.ticker();
-        return new Addressed(
-            Math.floorMod(ticker.hashCode(), parts), ticker, walker.walk(observations));
-      }
-    };
+  private static Addressed addressed(String ticker, PackedRows rows, int parts) {
+    return new Addressed(Math.floorMod(ticker.hashCode(), parts), ticker, rows);
+  }
+
+  /** Lazy, so that only one ticker's rows are in memory at a time. The totals come last. */
+  private static Iterator<Addressed> thenTotals(
+      Stream<Addressed> rows, TickerWalker walker, int parts) {
+    return Lazily.concat(
+        rows.iterator(), List.of(new Addressed(parts, "", walker.totals())).iterator());
   }
 }

@@ -5,6 +5,7 @@ import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.Stream;
 import org.apache.spark.api.java.JavaRDD;
 import org.apache.spark.sql.SparkSession;
 import org.jspecify.annotations.Nullable;
@@ -57,7 +58,7 @@ public final class Walkforward implements AutoCloseable {
     int[] days = input.universe().tally().tradingDays();
     double share = 1 - (double) History.countUpTo(days, period.start()) / days.length;
     double rows = share * input.universe().tally().values() * settings.levels().size();
-    results = new WalkShuffle(input.universe(), plan, 1 + (int) (rows / ROWS_PER_PART));
+    results = new WalkShuffle(input, plan, 1 + (int) (rows / ROWS_PER_PART));
   }
 
   /** Reads the input. The request's schedule gives the dates of the first and the last loss. */
@@ -90,6 +91,7 @@ public final class Walkforward implements AutoCloseable {
     progress.step("Forecasting and scoring");
     WalkTotals totals = results.totals();
     check(totals, progress);
+    Stream.ofNullable(input.markets().hindsightWarning()).forEach(progress::warn);
     List<WalkforwardScoreRow> pooled = new ArrayList<>();
     Map<ScoreKey, Pool.Ranking> rankings = totals.pool.rankings();
     totals

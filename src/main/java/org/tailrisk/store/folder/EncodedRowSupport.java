@@ -1,6 +1,7 @@
 package org.tailrisk.store.folder;
 
 import static org.apache.parquet.schema.PrimitiveType.PrimitiveTypeName.BINARY;
+import static org.apache.parquet.schema.PrimitiveType.PrimitiveTypeName.BOOLEAN;
 import static org.apache.parquet.schema.PrimitiveType.PrimitiveTypeName.DOUBLE;
 import static org.apache.parquet.schema.PrimitiveType.PrimitiveTypeName.INT32;
 import static org.apache.parquet.schema.PrimitiveType.PrimitiveTypeName.INT64;
@@ -78,6 +79,7 @@ final class EncodedRowSupport extends WriteSupport<ByteBuffer> {
         case INT, DATE -> out.addInteger(in.getInt());
         case LONG, TIMESTAMP -> out.addLong(in.getLong());
         case DOUBLE -> out.addDouble(in.getDouble());
+        case BOOLEAN -> out.addBoolean(in.get() != 0);
       }
       out.endField(names[i], i);
     }
@@ -95,6 +97,7 @@ final class EncodedRowSupport extends WriteSupport<ByteBuffer> {
       case INT -> Types.optional(INT32).named(name);
       case LONG -> Types.optional(INT64).named(name);
       case DOUBLE -> Types.optional(DOUBLE).named(name);
+      case BOOLEAN -> Types.optional(BOOLEAN).named(name);
       case DATE -> Types.optional(INT32).as(LogicalTypeAnnotation.dateType()).named(name);
       case TIMESTAMP ->
           Types.optional(INT64)

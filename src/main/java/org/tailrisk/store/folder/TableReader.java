@@ -111,6 +111,11 @@ final class TableReader {
     }
 
     @Override
+    public void addBoolean(boolean value) {
+      target.accept(value);
+    }
+
+    @Override
     public void addDouble(double value) {
       target.accept(value);
     }

@@ -1,0 +1,157 @@
+package org.tailrisk.engine.run;
+
+import java.util.ArrayList;
+import java.util.Collection;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Objects;
+import java.util.SortedSet;
+import java.util.TreeSet;
+import java.util.function.Function;
+import java.util.function.Predicate;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import org.tailrisk.engine.input.SimilarTickers;
+import org.tailrisk.estimate.Flag;
+import org.tailrisk.estimate.Labelled;
+import org.tailrisk.estimate.Reason;
+import org.tailrisk.forecast.RiskForecast;
+import org.tailrisk.portfolio.Appraisal;
+import org.tailrisk.reference.Position;
+
+/**
+ * What the user should be told of a date's portfolios: one warning of each kind, however many they
+ * are.
+ */
+final class PortfolioWarnings {
+  private static final int MOST_SUGGESTED = 8;
+
+  private final DateContext date;
+  private final Map<String, PortfolioRisk> portfolios;
+
+  private PortfolioWarnings(DateContext date) {
+    this.date = date;
+    portfolios = date.overview().results(PortfolioRisk.class);
+  }
+
+  static void addTo(DateContext date) {
+    PortfolioWarnings warnings = new PortfolioWarnings(date);
+    warnings.ofHoldings();
+    warnings.ofPortfolios();
+  }
+
+  private void ofHoldings() {
+    SortedSet<String> absent =
+        holdings(
+            line -> line.kind() == Position.Kind.SECURITY && series(line) == null,
+            Appraisal.Line::ticker);
+    List<String> named = new ArrayList<>();
+    for (String ticker : absent) {
+      List<String> similar =
+          named.size() < MOST_SUGGESTED
+              ? SimilarTickers.nearest(date.overview().byTicker().keySet(), ticker)
+              : List.of();
+      named.add(
+          similar.isEmpty()
+              ? ticker
+              : ticker + " (did you mean " + String.join(" or ", similar) + "?)");
+    }
+    warn("The input lacks these holdings: ", named, "");
+    warn(
+        "Holdings were matched to tickers that are spelt another way: ",
+        holdings(
+            line -> !line.given().equals(line.ticker()),
+            line -> line.given() + " to " + line.ticker()),
+        "");
+    warn(
+        "These holdings have no recent price: ",
+        holdings(line -> !line.priced() && series(line) != null, Appraisal.Line::ticker),
+        "");
+    warn(
+        "These holdings have a short history, which a cautious proxy extends: ",
+        holdings(
+            line -> line.priced() && line.flags().contains(Flag.UNPRICED_HOLDINGS),
+            Appraisal.Line::ticker),
+        "");
+    warn(
+        "Derivatives are not priced: ",
+        holdings(line -> line.kind() == Position.Kind.DERIVATIVE, Appraisal.Line::ticker),
+        "");
+    warn(
+        "The size of these holdings is not known, so they are left out of the value and the risk: ",
+        holdings(line -> !line.priced() && Double.isNaN(line.weight()), Appraisal.Line::ticker),
+        " Give their market values.");
+    warn(
+        "No exchange rate converts the holdings in ",
+        holdings(
+            line -> line.flags().contains(Flag.MIXED_CURRENCIES),
+            line -> String.valueOf(line.currency())),
+        " Give option 'currency' and option 'fx-rates'.");
+    warn(
+        "The portfolios take the doubtful values of these holdings as they are given: ",
+        holdings(this::isDoubtful, Appraisal.Line::ticker),
+        "");
+  }
+
+  private void ofPortfolios() {
+    List<String> without = new ArrayList<>();
+    List<String> wipedOut = new ArrayList<>();
+    portfolios.forEach(
+        (name, risk) -> {
+          TickerSummary whole = date.overview().ticker(name);
+          RiskForecast forecast =
+              Objects.requireNonNull(whole.results().get(TickerForecast.class)).forecast();
+          if (!forecast.isPresent()) {
+            without.add(
+                name
+                    + (forecast.reason() == Reason.UNPRICED
+                        ? String.format(
+                            Locale.ROOT,
+                            " (%.0f%% of it lacks prices, more than option 'max-unpriced-share' allows)",
+                            100 * risk.appraisal().unpricedShare())
+                        : " (" + Labelled.orNull(forecast.reason()) + ")"));
+          }
+          if (Stream.of(Flag.NON_POSITIVE_PRICE, Flag.TOTAL_LOSS)
+              .anyMatch(flag -> whole.flags().has(flag) || forecast.flags().contains(flag))) {
+            wipedOut.add(name);
+          }
+        });
+    warn("These portfolios have no VaR or ES: ", without, "");
+    warn(
+        "These portfolios lose their whole value on some past day: ",
+        wipedOut,
+        " Such days are left out of their figures, which therefore understate their risk.");
+  }
+
+  private boolean isDoubtful(Appraisal.Line line) {
+    TickerSummary series = series(line);
+    TickerForecast own = series == null ? null : series.results().get(TickerForecast.class);
+    return series != null
+        && (series.looksLike() != null
+            || series.flags().has(Flag.SUSPECTED_SPLIT)
+            || (own != null && own.forecast().flags().contains(Flag.SPIKE)));
+  }
+
+  private @Nullable TickerSummary series(Appraisal.Line line) {
+    return line.kind() == Position.Kind.SECURITY
+        ? date.overview().byTicker().get(line.ticker())
+        : null;
+  }
+
+  private SortedSet<String> holdings(
+      Predicate<Appraisal.Line> condition, Function<Appraisal.Line, String> words) {
+    return portfolios.values().stream()
+        .flatMap(risk -> risk.appraisal().lines().stream())
+        .filter(condition)
+        .map(words)
+        .collect(Collectors.toCollection(TreeSet::new));
+  }
+
+  private void warn(String what, Collection<String> cases, String advice) {
+    if (!cases.isEmpty()) {
+      date.warn(what + TickerLists.abridged(cases) + "." + advice);
+    }
+  }
+}

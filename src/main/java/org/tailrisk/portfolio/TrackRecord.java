@@ -1,0 +1,55 @@
+package org.tailrisk.portfolio;
+
+import java.util.BitSet;
+import java.util.function.IntFunction;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+import org.tailrisk.series.History;
+
+/**
+ * What a portfolio earned, each day on the holdings of the close before.
+ *
+ * @param unpricedDays the epoch days on which some holding had no price, and so stood still
+ */
+record TrackRecord(History history, int[] unpricedDays) {
+  /** A day on which too much had no price is left out, and so is one spent wholly in cash. */
+  static TrackRecord of(
+      String name, IntFunction<@Nullable PricedStatement> statementOn, PortfolioRules rules) {
+    int[] calendar = rules.calendar();
+    double[] returns = new double[calendar.length];
+    BitSet days = new BitSet();
+    IntStream.Builder unpricedDays = IntStream.builder();
+    for (int t = 0; t + 1 < calendar.length; t++) {
+      PricedStatement statement = statementOn.apply(calendar[t + 1] - 1);
+      if (statement == null) {
+        continue;
+      }
+      Valuation held = statement.valuedOn(t, rules);
+      returns[t + 1] = held.nextReturn();
+      double unpriced = unpricedShare(held, calendar);
+      if (!Double.isNaN(returns[t + 1]) && unpriced > 0) {
+        unpricedDays.add(calendar[t + 1]);
+      }
+      days.set(
+          t + 1,
+          !Double.isNaN(returns[t + 1])
+              && unpriced <= rules.maxUnpricedShare()
+              && !held.lacksRate());
+    }
+    return new TrackRecord(rules.history(name, returns, days), unpricedDays.build().toArray());
+  }
+
+  private static double unpricedShare(Valuation held, int[] calendar) {
+    double total = 0;
+    double unpriced = 0;
+    for (int i = 0; i < held.holdings().size(); i++) {
+      HoldingPrices prices = held.holdings().get(i).prices();
+      double exposure = held.exposure(i);
+      if (exposure > 0) {
+        total += exposure;
+        unpriced += prices != null && prices.isAlive(held.index(), calendar) ? 0 : exposure;
+      }
+    }
+    return unpriced / total;
+  }
+}

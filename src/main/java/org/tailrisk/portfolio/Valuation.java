@@ -1,0 +1,157 @@
+package org.tailrisk.portfolio;
+
+import java.util.Arrays;
+import java.util.List;
+import org.tailrisk.reference.Position;
+
+/** What each holding of a statement is worth at the close of one day. */
+final class Valuation {
+  /** A book whose positions are more than so many times its net value is measured against them. */
+  private static final double GREATEST_LEVERAGE = 5;
+
+  private static final double FAR_PRICE = 1.8;
+
+  private final PricedStatement statement;
+  private final int stated;
+  private final int t;
+  private final int[] calendar;
+  private final double[] sizes;
+  private final double net;
+  private final double gross;
+  private final boolean lacksRate;
+
+  /** {@code sizes} are weights or amounts, and NaN where one is not known. */
+  Valuation(PricedStatement statement, int stated, int t, double[] sizes, int[] calendar) {
+    this.statement = statement;
+    this.stated = stated;
+    this.t = t;
+    this.calendar = calendar;
+    this.sizes = sizes;
+    double sum = 0;
+    double absolute = 0;
+    for (int i = 0; i < sizes.length; i++) {
+      sum += Double.isNaN(sizes[i]) ? 0 : sizes[i];
+      absolute += Double.isNaN(sizes[i]) || holdings().get(i).isRiskless() ? 0 : Math.abs(sizes[i]);
+    }
+    net = sum;
+    gross = absolute;
+    lacksRate =
+        !statement.inWeights()
+            && statement.holdings().stream()
+                .anyMatch(holding -> holding.lacksRate(calendar[stated]));
+  }
+
+  PricedStatement statement() {
+    return statement;
+  }
+
+  List<Holding> holdings() {
+    return statement.holdings();
+  }
+
+  /** The index of its day. */
+  int index() {
+    return t;
+  }
+
+  /** The same positions, with none traded, at the close of an earlier index. */
+  Valuation movedTo(int earlier) {
+    double[] moved = sizes.clone();
+    for (int i = 0; i < moved.length && !statement.inWeights(); i++) {
+      HoldingPrices prices = holdings().get(i).prices();
+      moved[i] *= prices == null ? 1 : prices.growth(t, earlier);
+    }
+    return new Valuation(statement, stated, earlier, moved, calendar);
+  }
+
+  @SuppressWarnings(
+      "ReferenceEquality") // A statement is priced once for as long as it is in force.
+  boolean hasWeightsOf(Valuation other) {
+    return statement == other.statement && Arrays.equals(sizes, other.sizes);
+  }
+
+  /** The net value in money; NaN for weights. */
+  double value() {
+    return money(net);
+  }
+
+  /** The sum of the holdings' sizes without their signs, leaving out the portfolio's own cash. */
+  double grossValue() {
+    return money(gross);
+  }
+
+  /** The amount that weights and losses are shares of. */
+  double baseValue() {
+    return money(base());
+  }
+
+  /** Whether that is the gross value, since the net one is too small to divide by. */
+  boolean isOnGrossValue() {
+    return !statement.inWeights() && gross > GREATEST_LEVERAGE * net;
+  }
+
+  double amount(int i) {
+    return money(sizes[i]);
+  }
+
+  /** NaN where the holding's size is not known. */
+  double weight(int i) {
+    return sizes[i] == 0 ? 0 : sizes[i] / base();
+  }
+
+  /** The weight that is at risk, which for a derivative is its notional. NaN where not known. */
+  double exposure(int i) {
+    Holding holding = holdings().get(i);
+    if (holding.position().kind() != Position.Kind.DERIVATIVE) {
+      return holding.isRiskless() ? 0 : Math.abs(weight(i));
+    }
+    double notional = Math.abs(holding.notional(calendar[stated]) / base());
+    double own = Math.abs(weight(i));
+    // A future is worth nothing, however much it can lose.
+    return notional > own || (notional > 0 && Double.isNaN(own))
+        ? notional
+        : own > 0 ? own : Double.NaN;
+  }
+
+  /** Whether its amounts are in currencies that no rate joins, and so cannot be added. */
+  boolean lacksRate() {
+    return lacksRate;
+  }
+
+  /** Whether a quantity's price in the file is far from the input's, as pence are from pounds. */
+  boolean hasOtherPrice(int i) {
+    Holding holding = holdings().get(i);
+    if (holding.position().unit() != Position.Unit.QUANTITY || holding.prices() == null) {
+      return false;
+    }
+    double ratio = holding.prices().price(stated) / holding.filesPrice(calendar[stated]);
+    return ratio > FAR_PRICE || ratio < 1 / FAR_PRICE;
+  }
+
+  /**
+   * The simple return of the next day, on which what is not quoted stands still. NaN if nothing is.
+   */
+  double nextReturn() {
+    double sum = 0;
+    boolean traded = false;
+    for (int i = 0; i < sizes.length; i++) {
+      HoldingPrices prices = holdings().get(i).prices();
+      if (prices != null
+          && !Double.isNaN(sizes[i])
+          && prices.quoted().get(t + 1)
+          && t + 1 >= prices.firstReturn()) {
+        sum += weight(i) * prices.returnOn(t + 1);
+        traded = true;
+      }
+    }
+    return traded ? sum : Double.NaN;
+  }
+
+  private double base() {
+    return statement.inWeights() ? 1 : isOnGrossValue() && gross > 0 ? gross : net;
+  }
+
+  private double money(double amount) {
+    return statement.inWeights() || lacksRate ? Double.NaN : amount;
+  }
+}
