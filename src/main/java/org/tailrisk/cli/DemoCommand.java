@@ -30,7 +30,7 @@ import picocli.CommandLine.Option;
 @Command(
     name = "demo",
     description =
-        "Try it all on a simulated universe: rankings, SRISK, a portfolio, history, backtests and the report.")
+        "Try it all on a simulated universe: portfolios, rankings, SRISK, history, backtests and the report.")
 final class DemoCommand extends JobCommand {
   private static final String LABEL = "Simulated data: no real firm or market";
   private static final int TICKERS = 120;
@@ -71,6 +71,8 @@ final class DemoCommand extends JobCommand {
             "--market-caps=" + books.marketCaps(),
             "--balance-sheets=" + books.balanceSheets(),
             "--portfolios=" + books.portfolios(),
+            "--currency=" + SimulatedBooks.CURRENCY,
+            "--fx-rates=" + books.exchangeRates(),
             "--market=" + FactorUniverse.MARKET,
             "--label=" + LABEL);
     Schedule yearEnds = new Schedule(LocalDate.of(2019, 1, 1), null, Schedule.Period.YEAR);

@@ -41,7 +41,9 @@ record Coverage(List<Kind> kinds, double unpricedShare, double proxiedShare) {
         continue;
       }
       total += exposure;
-      if (prices == null || !prices.isAlive(valuation.index(), rules.calendar())) {
+      if (prices == null
+          || !prices.isAlive(valuation.index(), rules.calendar())
+          || prices.isWipedOut(valuation.index(), rules.calendar())) {
         kinds.add(Kind.UNPRICED);
         unpriced += exposure;
       } else {

@@ -9,6 +9,8 @@ import org.tailrisk.series.Field;
 import org.tailrisk.series.History;
 import org.tailrisk.series.LossRules;
 import org.tailrisk.series.Losses;
+import org.tailrisk.series.Reject;
+import org.tailrisk.series.RejectReason;
 import org.tailrisk.series.ValueKind;
 
 /**
@@ -30,6 +32,9 @@ public final class HoldingPrices implements Serializable {
   private final double spacing;
   private final BitSet quoted;
 
+  /** The epoch days on which its price was given as zero or less, ascending. */
+  private final int[] zeroDays;
+
   /** Prices, filled forward and back to the start; or returns, with 0 for none. */
   private final double[] values;
 
@@ -44,8 +49,10 @@ public final class HoldingPrices implements Serializable {
       boolean prices,
       double spacing,
       BitSet quoted,
+      int[] zeroDays,
       double[] values,
       double @Nullable [] quotedRatios) {
+    this.zeroDays = zeroDays;
     this.ticker = ticker;
     this.currency = currency;
     this.prices = prices;
@@ -86,6 +93,11 @@ public final class HoldingPrices implements Serializable {
         prices,
         Losses.medianSpacing(days),
         quoted,
+        history.rejects().stream()
+            .filter(reject -> reject.reason() == RejectReason.NON_POSITIVE_PRICE)
+            .mapToInt(Reject::day)
+            .sorted()
+            .toArray(),
         values,
         unadjusted == null ? null : filled(ratios));
   }
@@ -107,6 +119,7 @@ public final class HoldingPrices implements Serializable {
         /* prices= */ true,
         Losses.medianSpacing(rates.days()),
         quoted,
+        new int[0],
         values,
         null);
   }
@@ -125,7 +138,8 @@ public final class HoldingPrices implements Serializable {
       }
       previousRate = rate;
     }
-    return new HoldingPrices(ticker, currency, prices, spacing, both, converted, quotedRatios);
+    return new HoldingPrices(
+        ticker, currency, prices, spacing, both, zeroDays, converted, quotedRatios);
   }
 
   public String ticker() {
@@ -161,6 +175,13 @@ public final class HoldingPrices implements Serializable {
   boolean isAlive(int t, int[] calendar) {
     int last = quoted.previousSetBit(t);
     return last >= 0 && !LossRules.isLongPause(calendar[t] - calendar[last], spacing);
+  }
+
+  /** Whether a price of zero has followed its last quote by day t, as after a bankruptcy. */
+  boolean isWipedOut(int t, int[] calendar) {
+    int zeros = History.countUpTo(zeroDays, calendar[t]);
+    int last = quoted.previousSetBit(t);
+    return zeros > 0 && last >= 0 && zeroDays[zeros - 1] > calendar[last];
   }
 
   /** The simple return of day t. */

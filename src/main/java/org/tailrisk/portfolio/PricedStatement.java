@@ -5,6 +5,7 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
+import org.tailrisk.reference.Position;
 import org.tailrisk.reference.Statement;
 
 /**
@@ -24,6 +25,7 @@ record PricedStatement(
         statement.isInWeights(),
         currency,
         statement.positions().stream()
+            .filter(position -> position.size() != 0 || position.kind() == Position.Kind.DERIVATIVE)
             .map(position -> Holding.of(position, currency, book))
             .sorted(Comparator.comparing(Holding::ticker))
             .toList());

@@ -5,12 +5,14 @@ import java.util.Locale;
 import java.util.SplittableRandom;
 
 /**
- * Market values, balance sheets and a portfolio for the stocks of a {@link FactorUniverse}, as CSV.
- * A firm's assets follow its market value slowly, so its leverage rises when its price falls.
+ * Market values, balance sheets, positions and exchange rates for the stocks of a {@link
+ * FactorUniverse}, as CSV. A firm's assets follow its market value slowly, so its leverage rises
+ * when its price falls.
  */
-public record SimulatedBooks(String marketCaps, String balanceSheets, String portfolios) {
-  /** The name of the portfolio. */
-  public static final String PORTFOLIO = "LONG_SHORT";
+public record SimulatedBooks(
+    String marketCaps, String balanceSheets, String portfolios, String exchangeRates) {
+  /** The currency that the books are kept in. */
+  public static final String CURRENCY = "USD";
 
   /** The share of the way to its market value that a firm's size moves in a quarter. */
   private static final double QUARTERLY_CATCH_UP = 0.1;
@@ -23,18 +25,49 @@ public record SimulatedBooks(String marketCaps, String balanceSheets, String por
     FactorUniverse universe = new FactorUniverse(seed, calendar.length);
     StringBuilder caps = new StringBuilder("ticker,date,market_cap\n");
     StringBuilder sheets = new StringBuilder("ticker,date,assets,equity,published\n");
-    StringBuilder weights = new StringBuilder("portfolio,ticker,weight\n");
+    StringBuilder positions = new StringBuilder("account,date,ticker,currency,market_value\n");
     // A separate random stream keeps these draws from changing the simulated prices.
     SplittableRandom random = new SplittableRandom(~seed);
     for (int number = 0; number < tickers; number++) {
       FactorUniverse.Stock stock = universe.stock(number);
       addFirm(stock, calendar, random, caps, sheets);
       if (number < LONGS + SHORTS) {
-        double weight = number < LONGS ? 0.1 : -0.05;
-        weights.append(line("%s,%s,%.2f", PORTFOLIO, stock.ticker(), weight));
+        addPositions(number, stock.ticker(), calendar, positions);
       }
     }
-    return new SimulatedBooks(caps.toString(), sheets.toString(), weights.toString());
+    positions.append(
+        line("GROWTH,%s,CASH,EUR,400000", LocalDate.ofEpochDay(calendar[calendar.length - 1])));
+    return new SimulatedBooks(
+        caps.toString(), sheets.toString(), positions.toString(), euroRates(random, calendar));
+  }
+
+  /**
+   * One account is traded at each year's end, and the other is hedged. Every third stock is in
+   * euros.
+   */
+  private static void addPositions(
+      int number, String ticker, int[] calendar, StringBuilder positions) {
+    String currency = number % 3 == 2 ? "EUR" : CURRENCY;
+    positions.append(
+        line("LONG_SHORT,,%s,%s,%d", ticker, currency, number < LONGS ? 500_000 : -1_400_000));
+    for (int t = 0; t < calendar.length && number < LONGS; t++) {
+      LocalDate date = LocalDate.ofEpochDay(calendar[t]);
+      if (t + 1 == calendar.length
+          || LocalDate.ofEpochDay(calendar[t + 1]).getYear() > date.getYear()) {
+        int amount = 250_000 * (1 + (number + date.getYear()) % 5);
+        positions.append(line("GROWTH,%s,%s,%s,%d", date, ticker, currency, amount));
+      }
+    }
+  }
+
+  private static String euroRates(SplittableRandom random, int[] calendar) {
+    StringBuilder rates = new StringBuilder("date,EURUSD\n");
+    double rate = 1.1;
+    for (int day : calendar) {
+      rate *= Math.exp(0.005 * random.nextGaussian());
+      rates.append(line("%s,%.5f", LocalDate.ofEpochDay(day), rate));
+    }
+    return rates.toString();
   }
 
   /** Its last market value is that of the metadata. */

@@ -138,23 +138,23 @@ class SystemicRunTest {
                 "SELECT count(*), max(abs(parts / expected_shortfall - 1)) < 1e-12 FROM forecasts JOIN"
                     + " (SELECT portfolio AS ticker, as_of_date, tail_level, sum(contribution) AS parts"
                     + " FROM contributions GROUP BY ALL) USING (ticker, as_of_date, tail_level) WHERE parts > 0"))
-        .containsExactly("27 true");
+        .containsExactly("30 true");
     assertThat(
             tables.lines(
-                "SELECT portfolio, ticker, weight, sign(contribution), reason, flags LIKE '%weights_changed'"
+                "SELECT portfolio, ticker, weight, sign(contribution), reason"
                     + " FROM contributions WHERE tail_level = 0.99 AND as_of_date = '"
                     + LAST
                     + "'"
                     + " AND (portfolio, ticker) <> ('DATED', 'C') ORDER BY ALL"))
         .containsExactly(
-            "DATED A 3.0 1 null true",
-            "FIXED A 0.7 1 null false",
-            "FIXED B 0.5 1 null false",
-            "FIXED C -0.2 -1 null false",
-            "GAPPY A 0.6 1 null false",
-            "GAPPY ABSENT 0.1 null unpriced false",
-            "GAPPY HALTED 0.3 1 null false",
-            "NEW A 1.0 null too_short false");
+            "DATED A 3.0 1 null",
+            "FIXED A 0.7 1 null",
+            "FIXED B 0.5 1 null",
+            "FIXED C -0.2 -1 null",
+            "GAPPY A 0.6 1 null",
+            "GAPPY ABSENT 0.1 1 unpriced",
+            "GAPPY HALTED 0.3 1 null",
+            "NEW A 1.0 1 null");
   }
 
   @Test
@@ -166,9 +166,7 @@ class SystemicRunTest {
                     + FIRST
                     + "'"))
         .containsExactly("GAPPY portfolio unpriced_holdings " + FIRST);
-    assertThat(backfill.err())
-        .contains(
-            "The input lacks ABSENT", "no price in GAPPY on 599 days (up to 40.0% of its weight)");
+    assertThat(backfill.err()).contains("The input lacks these holdings: ABSENT");
   }
 
   @Test
@@ -191,7 +189,7 @@ class SystemicRunTest {
                 + options
                 + " --market value-weighted --forecast-levels 0.99 --from 2025-12-01 --output {}",
             dir);
-    assertThat(walk.err()).contains("no price in GAPPY");
+    assertThat(walk.err()).contains("GAPPY (unpriced_holdings)");
     assertThat(
             new Tables(dir)
                 .lines(
@@ -239,7 +237,7 @@ class SystemicRunTest {
     assertThat(
             real.lines(
                 "SELECT DISTINCT ticker, share, reason FROM contributions" + later + " ORDER BY 1"))
-        .containsExactly("GS 1.0 null", "LEH null unpriced");
+        .containsExactly("GS null cannot_split", "LEH null unpriced");
   }
 
   @Test

@@ -71,6 +71,12 @@ final class TickerWalker {
         portfolio.trackRecord(),
         day -> {
           HoldingsView held = portfolio.on(day);
+          if (held != null) {
+            held.flags()
+                .forEach(
+                    flag ->
+                        totals.flaggedPortfolios.add(portfolio.name() + " (" + flag.label() + ")"));
+          }
           return held == null || held.objection() != null ? null : held.series();
         });
   }

@@ -22,6 +22,9 @@ final class WalkTotals implements Serializable {
   /** Those with a forecast whose market is not in the input. */
   final SortedSet<String> withoutMarket = new TreeSet<>();
 
+  /** The portfolios whose holdings had a flag on some day, each with the flag. */
+  final SortedSet<String> flaggedPortfolios = new TreeSet<>();
+
   long values;
   int scored;
   int firstDay = Integer.MAX_VALUE;
@@ -34,6 +37,7 @@ final class WalkTotals implements Serializable {
     implausible.addAll(other.implausible);
     withoutForecast.addAll(other.withoutForecast);
     withoutMarket.addAll(other.withoutMarket);
+    flaggedPortfolios.addAll(other.flaggedPortfolios);
     values += other.values;
     scored += other.scored;
     firstDay = Math.min(firstDay, other.firstDay);

@@ -174,6 +174,12 @@ public final class Walkforward implements AutoCloseable {
               + TickerLists.abridged(totals.withoutForecast)
               + ".");
     }
+    if (!totals.flaggedPortfolios.isEmpty()) {
+      progress.warn(
+          "Portfolios were flagged on some days: "
+              + TickerLists.abridged(totals.flaggedPortfolios)
+              + ". A day without a forecast is not scored.");
+    }
     if (!totals.withoutMarket.isEmpty()) {
       progress.warn(
           "No MES, as their markets are not in the input: "

@@ -11,7 +11,8 @@ import org.tailrisk.support.HadoopPaths;
 /** Writes simulated reference data, under names that a user's own files will not have. */
 public final class ReferenceWriter {
   /** Where the files went, as {@code run} takes them. */
-  public record Written(String marketCaps, String balanceSheets, String portfolios) {}
+  public record Written(
+      String marketCaps, String balanceSheets, String portfolios, String exchangeRates) {}
 
   private ReferenceWriter() {}
 
@@ -19,7 +20,8 @@ public final class ReferenceWriter {
     return new Written(
         write(folder, "simulated-market-caps.csv", books.marketCaps()),
         write(folder, "simulated-balance-sheets.csv", books.balanceSheets()),
-        write(folder, "simulated-portfolios.csv", books.portfolios()));
+        write(folder, "simulated-portfolios.csv", books.portfolios()),
+        write(folder, "simulated-fx-rates.csv", books.exchangeRates()));
   }
 
   private static String write(OutputFolder folder, String name, String text) throws IOException {
