@@ -20,6 +20,7 @@ import org.tailrisk.series.History;
 import org.tailrisk.series.LossRules;
 import org.tailrisk.source.input.Sources;
 import org.tailrisk.source.parcel.Batch;
+import org.tailrisk.source.parcel.CurrencyNotes;
 import org.tailrisk.source.parcel.Parcel;
 import org.tailrisk.source.parcel.Routing;
 import org.tailrisk.source.parcel.SeriesParcel;
@@ -75,6 +76,7 @@ public final class Universe {
                 parcels.mapPartitions(mine -> List.of(overview(new Batch(mine), rules)).iterator()),
                 Routing.MARKETS)
             .get(0);
+    CurrencyNotes.addTo(overview.get(0).tally, parcels, rules);
     return new Universe(parcels, routing, overview.get(0));
   }
 

@@ -5,10 +5,12 @@ import static org.tailrisk.support.InputException.require;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
+import java.util.Set;
 import org.apache.spark.sql.Dataset;
 import org.apache.spark.sql.Row;
 import org.jspecify.annotations.Nullable;
 import org.tailrisk.engine.input.InputRequest;
+import org.tailrisk.series.Field;
 import org.tailrisk.series.LossRules;
 import org.tailrisk.series.ValueKind;
 import picocli.CommandLine.Mixin;
@@ -90,9 +92,14 @@ public final class InputOptions {
         frame,
         metadata,
         market == null ? usualMarket : market,
-        layout.resolve(rules.values()),
+        layout.resolve(rules.values(), wantedFields()),
         rules,
         maxRejectShare,
         references.resolve());
+  }
+
+  /** A field takes as much memory as the values, so it is read only for a run that uses it. */
+  private Set<Field> wantedFields() {
+    return references.portfolios == null ? Set.of() : Set.of(Field.UNADJUSTED_CLOSE);
   }
 }

@@ -7,7 +7,9 @@ import java.time.ZoneId;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import org.jspecify.annotations.Nullable;
+import org.tailrisk.series.Field;
 import org.tailrisk.series.ValueKind;
 import org.tailrisk.source.Adjustment;
 import org.tailrisk.source.DateOrder;
@@ -102,7 +104,7 @@ final class LayoutOptions {
       description = "What a column of adjustment factors does to the prices.")
   @Nullable Adjustment adjustment;
 
-  ReadOptions resolve(ValueKind values) {
+  ReadOptions resolve(ValueKind values, Set<Field> fields) {
     require(skipLines == null || skipLines >= 0, "Option 'skip-lines' cannot be negative.");
     if (encoding != null) {
       try {
@@ -126,6 +128,7 @@ final class LayoutOptions {
         List.copyOf(missing),
         timeZone,
         adjustment,
+        fields,
         /* amountNames= */ List.of());
   }
 

@@ -3,8 +3,12 @@ package org.tailrisk.series;
 import java.io.Serializable;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
+import java.util.NavigableMap;
+import java.util.TreeMap;
+import java.util.function.IntToDoubleFunction;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
@@ -18,7 +22,7 @@ import org.jspecify.annotations.Nullable;
  * @param days ascending, without repeats
  * @param unusable values that have no loss, by date
  * @param fields those that its rows carry, each with a number or NaN for every day
- * @param currency the code that its rows give for its prices, if any
+ * @param currencies the codes that its rows give for its values, each by the day that it starts
  */
 public record History(
     String ticker,
@@ -29,7 +33,7 @@ public record History(
     List<Unusable> unusable,
     List<Reject> otherRejects,
     Map<Field, double[]> fields,
-    @Nullable String currency)
+    NavigableMap<Integer, String> currencies)
     implements Serializable {
 
   /** A value that has no loss. */
@@ -84,22 +88,89 @@ public record History(
         }
       }
     }
+    days = Arrays.copyOf(days, size);
     return new History(
         rows.ticker(),
-        Arrays.copyOf(days, size),
+        days,
         Arrays.copyOf(values, size),
         missing.build().toArray(),
         duplicates.build().toArray(),
         unusable,
         rejects,
-        Map.of(),
-        null);
+        fieldsOn(days, rows, order),
+        currenciesOn(days, rows, order));
+  }
+
+  private static Map<Field, double[]> fieldsOn(int[] days, Observations rows, int[] order) {
+    Map<Field, double[]> fields = new EnumMap<>(Field.class);
+    for (Field field : rows.fields()) {
+      double[] numbers = agreedOn(days, rows, order, row -> rows.field(field, row));
+      if (!Arrays.stream(numbers).allMatch(Double::isNaN)) {
+        fields.put(field, numbers);
+      }
+    }
+    return fields;
+  }
+
+  private static NavigableMap<Integer, String> currenciesOn(
+      int[] days, Observations rows, int[] order) {
+    NavigableMap<Integer, String> currencies = new TreeMap<>();
+    List<String> codes = rows.currencies();
+    if (codes.isEmpty()) {
+      return currencies;
+    }
+    double[] indices =
+        agreedOn(
+            days,
+            rows,
+            order,
+            row -> {
+              String code = rows.origin(row).currency();
+              return code == null ? Double.NaN : codes.indexOf(code);
+            });
+    double current = -1;
+    for (int t = 0; t < days.length; t++) {
+      if (!Double.isNaN(indices[t]) && indices[t] != current) {
+        current = indices[t];
+        currencies.put(days[t], codes.get((int) current));
+      }
+    }
+    return currencies;
+  }
+
+  /** For each day, the number that its rows with a value give; NaN if they give none, or differ. */
+  private static double[] agreedOn(
+      int[] days, Observations rows, int[] order, IntToDoubleFunction numberOfRow) {
+    double[] numbers = new double[days.length];
+    int next = 0;
+    for (int t = 0; t < days.length; t++) {
+      double agreed = Double.NaN;
+      boolean conflict = false;
+      for (; next < order.length && rows.day(order[next]) <= days[t]; next++) {
+        int row = order[next];
+        double number = numberOfRow.applyAsDouble(row);
+        if (rows.day(row) == days[t] && !Double.isNaN(rows.value(row)) && !Double.isNaN(number)) {
+          conflict |= !Double.isNaN(agreed) && number != agreed;
+          agreed = number;
+        }
+      }
+      numbers[t] = conflict ? Double.NaN : agreed;
+    }
+    return numbers;
   }
 
   /** A series that was worked out from others, and so has no faults of its own. */
   public static History of(String ticker, int[] days, double[] values) {
     return new History(
-        ticker, days, values, new int[0], new int[0], List.of(), List.of(), Map.of(), null);
+        ticker,
+        days,
+        values,
+        new int[0],
+        new int[0],
+        List.of(),
+        List.of(),
+        Map.of(),
+        new TreeMap<>());
   }
 
   /** What was known at the end of a day. */
@@ -117,7 +188,12 @@ public record History(
             .collect(
                 Collectors.toMap(
                     Map.Entry::getKey, field -> Arrays.copyOf(field.getValue(), size))),
-        currency);
+        new TreeMap<>(currencies.headMap(day, /* inclusive= */ true)));
+  }
+
+  /** The latest code that its rows give for its values, if any. */
+  public @Nullable String currency() {
+    return currencies.isEmpty() ? null : currencies.lastEntry().getValue();
   }
 
   public boolean isEmpty() {

@@ -1,52 +1,93 @@
 package org.tailrisk.series;
 
+import java.io.Serializable;
 import java.nio.ByteBuffer;
 import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.EnumMap;
 import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
 
 /** One ticker's input rows in any order, as they are gathered. NaN is a missing value. */
 public final class Observations {
   private final String ticker;
   private final List<Reject> rejects = new ArrayList<>();
-  private final List<String> sources = new ArrayList<>();
-  private int[] sourceStarts = new int[2];
+  private final List<Origin> origins = new ArrayList<>();
+  private final Map<Field, double[]> fields = new EnumMap<>(Field.class);
+  private int[] originStarts = new int[2];
   private int[] days = new int[0];
   private double[] values = new double[0];
   private int size;
+
+  /**
+   * What a run of rows has in common.
+   *
+   * @param source their file or table
+   * @param security the text that tells apart the securities of one ticker, which may be empty
+   * @param currency the code of their values' currency, if they give one
+   */
+  public record Origin(String source, String security, @Nullable String currency)
+      implements Serializable {}
 
   public Observations(String ticker) {
     this.ticker = ticker;
   }
 
-  /** Reads {@code count} days and then as many values. */
-  public void add(String source, int count, ByteBuffer packed) {
-    makeRoom(source, count);
+  /** Reads {@code count} days, as many values, and then as many numbers of each field. */
+  public void add(Origin origin, int count, List<Field> carried, ByteBuffer packed) {
+    makeRoom(origin, count);
     packed.asIntBuffer().get(days, size, count);
     packed.position(packed.position() + count * Integer.BYTES);
-    packed.asDoubleBuffer().get(values, size, count);
-    packed.position(packed.position() + count * Double.BYTES);
+    read(packed, values, count);
+    carried.forEach(field -> read(packed, numbersOf(field), count));
     size += count;
   }
 
   public void add(String source, int day, double value) {
-    makeRoom(source, 1);
+    add(new Origin(source, "", /* currency= */ null), day, value);
+  }
+
+  public void add(Origin origin, int day, double value) {
+    makeRoom(origin, 1);
     days[size] = day;
     values[size++] = value;
   }
 
-  private void makeRoom(String source, int count) {
-    if (sources.isEmpty() || !source.equals(sources.get(sources.size() - 1))) {
-      if (sources.size() == sourceStarts.length) {
-        sourceStarts = Arrays.copyOf(sourceStarts, 2 * sources.size());
+  /** Gives a field to the row that was added last. */
+  public void setOnLastRow(Field field, double number) {
+    numbersOf(field)[size - 1] = number;
+  }
+
+  private void read(ByteBuffer packed, double[] target, int count) {
+    packed.asDoubleBuffer().get(target, size, count);
+    packed.position(packed.position() + count * Double.BYTES);
+  }
+
+  private double[] numbersOf(Field field) {
+    return fields.computeIfAbsent(field, absent -> padded(new double[0]));
+  }
+
+  private double[] padded(double[] numbers) {
+    double[] longer = Arrays.copyOf(numbers, days.length);
+    Arrays.fill(longer, numbers.length, longer.length, Double.NaN);
+    return longer;
+  }
+
+  private void makeRoom(Origin origin, int count) {
+    if (origins.isEmpty() || !origin.equals(origins.get(origins.size() - 1))) {
+      if (origins.size() == originStarts.length) {
+        originStarts = Arrays.copyOf(originStarts, 2 * origins.size());
       }
-      sourceStarts[sources.size()] = size;
-      sources.add(source);
+      originStarts[origins.size()] = size;
+      origins.add(origin);
     }
     if (size + count > days.length) {
       days = Arrays.copyOf(days, Math.max(size + count, size + size / 2));
       values = Arrays.copyOf(values, days.length);
+      fields.replaceAll((field, numbers) -> padded(numbers));
     }
   }
 
@@ -75,15 +116,40 @@ public final class Observations {
     return values[row];
   }
 
-  /** The file or table that a row came from. */
-  public String source(int row) {
-    int found = Arrays.binarySearch(sourceStarts, 0, sources.size(), row);
-    return sources.get(found >= 0 ? found : -found - 2);
+  /** Those that any of the rows carry. */
+  public List<Field> fields() {
+    return List.copyOf(fields.keySet());
+  }
+
+  /** NaN where the row has none. */
+  public double field(Field field, int row) {
+    double[] numbers = fields.get(field);
+    return numbers == null ? Double.NaN : numbers[row];
+  }
+
+  public Origin origin(int row) {
+    int found = Arrays.binarySearch(originStarts, 0, origins.size(), row);
+    return origins.get(found >= 0 ? found : -found - 2);
+  }
+
+  /** The distinct codes that the rows give. */
+  public List<String> currencies() {
+    return origins.stream().map(Origin::currency).filter(Objects::nonNull).distinct().toList();
+  }
+
+  /** Whether the rows name more than one security. */
+  public boolean hasSeveralSecurities() {
+    return origins.stream()
+            .map(Origin::security)
+            .filter(label -> !label.isEmpty())
+            .distinct()
+            .count()
+        > 1;
   }
 
   public Reject reject(int row, RejectReason reason, int weight) {
     String raw = LocalDate.ofEpochDay(days[row]) + "," + values[row];
-    return new Reject(source(row), ticker, days[row], raw, reason, weight);
+    return new Reject(origin(row).source(), ticker, days[row], raw, reason, weight);
   }
 
   /** The rows by date. */

@@ -3,13 +3,16 @@ package org.tailrisk.source;
 import java.io.Serializable;
 import java.time.ZoneId;
 import java.util.List;
+import java.util.Set;
 import org.jspecify.annotations.Nullable;
+import org.tailrisk.series.Field;
 import org.tailrisk.series.ValueKind;
 
 /**
  * What the user says of the input's layout. Each part that is null is worked out per file.
  *
  * @param adjustment what a column of factors does to the prices
+ * @param fields those to carry beside the values, from the files that have them
  * @param amountNames for a reference file of amounts, such as market values, the names that their
  *     column may have; empty for the input proper
  */
@@ -27,6 +30,7 @@ public record ReadOptions(
     List<String> missingMarks,
     @Nullable ZoneId timeZone,
     @Nullable Adjustment adjustment,
+    Set<Field> fields,
     List<String> amountNames)
     implements Serializable {
 
@@ -46,6 +50,7 @@ public record ReadOptions(
         missingMarks,
         timeZone,
         Adjustment.NONE,
+        /* fields= */ Set.of(),
         List.copyOf(names));
   }
 
@@ -84,6 +89,7 @@ public record ReadOptions(
         List.of(),
         /* timeZone= */ null,
         /* adjustment= */ null,
+        /* fields= */ Set.of(),
         List.of());
   }
 }

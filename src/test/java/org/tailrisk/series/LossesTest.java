@@ -3,7 +3,6 @@ package org.tailrisk.series;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
-import java.nio.ByteBuffer;
 import java.util.List;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -25,8 +24,7 @@ class LossesTest {
   private static History history(LossRules rules, double... pairs) {
     Observations rows = new Observations("A");
     for (int i = 0; i < pairs.length; i += 2) {
-      rows.add(
-          "in", 1, ByteBuffer.allocate(12).putInt((int) pairs[i]).putDouble(pairs[i + 1]).flip());
+      rows.add("in", (int) pairs[i], pairs[i + 1]);
     }
     return History.of(rows, rules);
   }

@@ -10,9 +10,11 @@ import java.time.LocalDate;
 import java.time.ZoneId;
 import java.util.List;
 import java.util.Random;
+import java.util.Set;
 import java.util.function.IntFunction;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import org.tailrisk.series.Field;
 import org.tailrisk.series.History;
 import org.tailrisk.series.ValueKind;
 
@@ -64,18 +66,23 @@ final class Stock {
   }
 
   static ReadOptions inZone(String zone) {
-    return prices(null, zone == null ? null : ZoneId.of(zone), null);
+    return prices(null, zone == null ? null : ZoneId.of(zone), null, Set.of());
   }
 
   static ReadOptions inOrder(DateOrder order) {
-    return prices(order, null, null);
+    return prices(order, null, null, Set.of());
   }
 
   static ReadOptions adjusting(Adjustment adjustment) {
-    return prices(null, null, adjustment);
+    return prices(null, null, adjustment, Set.of());
   }
 
-  private static ReadOptions prices(DateOrder order, ZoneId zone, Adjustment adjustment) {
+  static ReadOptions carrying(Field field) {
+    return prices(null, null, null, Set.of(field));
+  }
+
+  private static ReadOptions prices(
+      DateOrder order, ZoneId zone, Adjustment adjustment, Set<Field> fields) {
     return new ReadOptions(
         ValueKind.PRICES,
         null,
@@ -90,6 +97,7 @@ final class Stock {
         List.of(),
         zone,
         adjustment,
+        fields,
         List.of());
   }
 

@@ -20,6 +20,7 @@ import org.tailrisk.source.files.SourceFile;
 import org.tailrisk.source.layout.ColumnNames;
 import org.tailrisk.source.layout.ColumnNames.Role;
 import org.tailrisk.source.layout.Columns;
+import org.tailrisk.source.layout.DetailColumns;
 import org.tailrisk.source.layout.FolderTicker;
 import org.tailrisk.source.parcel.Packing;
 import org.tailrisk.source.parcel.Parcel;
@@ -73,7 +74,8 @@ public final class FrameSource {
     Map<Integer, FrameReader.Field> fields = new HashMap<>();
     IntStream.concat(
             IntStream.of(columns.values()),
-            columns.details().stream().flatMapToInt(details -> IntStream.of(details.numbers())))
+            columns.details().stream().flatMapToInt(DetailColumns::numeric))
+        .distinct()
         .forEach(
             column -> {
               fields.put(column, new FrameReader.Field(selected.size(), layout.isNumeric(column)));

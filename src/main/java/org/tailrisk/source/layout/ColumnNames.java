@@ -49,6 +49,11 @@ public final class ColumnNames {
           "(?!.*(?:(?:un|non|not|nicht)(?:adj|ajust|bereinigt)|open|high|low|vol|factor|faktor|fator|fattore|facteur|ratio|coef|prev|不复权|未复权|因子|係数))"
               + "(?=.*(?:adj|ajust|bereinigt|aggiust|rettific|korrig|скорр|duzeltilmis|[hq]fq|調整|复权))"
               + "(?=.*(?:clos|last|prc|price|nav|schluss|kurs|cloture|cours|cierre|fechamento|chiusura|終値|收盘|净值|закр|kapan|^adj(?:usted|c)$)).*");
+  private static final Pattern UNADJUSTED_PRICE =
+      Pattern.compile(
+          "(?!.*(?:open|high|low|vol|prev|bid|ask|change|chg|ret))"
+              + "(?=.*(?:(?:un|non|not|nicht)(?:adj|ajust|bereinigt)|^raw|raw$|不复权|未复权))"
+              + "(?=.*(?:clos|last|prc|price|schluss|kurs|cloture|cours|cierre|fechamento|收盘)).*");
   private static final Pattern SIZE =
       Pattern.compile(
           ".*(?:cap|mkt|mv|shares|shr|csho|units|assets|outstanding|marketval|vol|市值|份额).*|me");
@@ -56,6 +61,7 @@ public final class ColumnNames {
   private static final Map<String, Term> TERMS = terms();
   private static final Set<String> SECURITY =
       names("SECURITY").collect(Collectors.toUnmodifiableSet());
+  private static final List<String> CURRENCY = names("CURRENCY").toList();
 
   private ColumnNames() {}
 
@@ -110,6 +116,21 @@ public final class ColumnNames {
     return name.length() <= Limits.TICKER_LENGTH
         && ADJUSTED_PRICE.matcher(Cells.normalise(name)).matches()
         && !FactorNames.includes(name);
+  }
+
+  /** Whether a name says outright that its close is not adjusted. */
+  static boolean isUnadjustedPrice(String name) {
+    return name.length() <= Limits.TICKER_LENGTH
+        && UNADJUSTED_PRICE.matcher(Cells.normalise(name)).matches();
+  }
+
+  static boolean isCurrency(String name) {
+    return currencyRank(name) >= 0;
+  }
+
+  /** Of two names for a column of currencies, the lower rank is preferred; -1 for other names. */
+  static int currencyRank(String name) {
+    return CURRENCY.indexOf(Cells.normalise(name));
   }
 
   /** Whether a name suggests a count of shares, a turnover or a market value. */

@@ -24,8 +24,7 @@ record CompoundNames(List<String> fields, List<String> tickers) {
       for (Matcher cut = NAME_SEPARATOR.matcher(name); cut.find(); ) {
         List<String> parts = List.of(name.substring(0, cut.start()), name.substring(cut.end()));
         for (int side = 0; side < 2; side++) {
-          if (parts.get(side).length() > field.length()
-              && ColumnNames.term(parts.get(side)) != null) {
+          if (parts.get(side).length() > field.length() && isField(parts.get(side))) {
             field = parts.get(side);
             tickers.set(column, parts.get(1 - side));
           }
@@ -37,5 +36,11 @@ record CompoundNames(List<String> fields, List<String> tickers) {
       fields.set(column, field);
     }
     return new CompoundNames(fields, tickers);
+  }
+
+  /** In capitals, as in CURR.Low, a name for the currency is more likely the ticker. */
+  private static boolean isField(String part) {
+    return ColumnNames.term(part) != null
+        || (ColumnNames.isCurrency(part) && !TableLayout.COULD_BE_TICKER.matcher(part).matches());
   }
 }

@@ -2,12 +2,14 @@ package org.tailrisk.source.layout;
 
 import java.io.Serializable;
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.EnumSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.function.Supplier;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import org.tailrisk.series.ValueKind;
 import org.tailrisk.source.Adjustment;
 import org.tailrisk.source.ReadOptions;
@@ -20,11 +22,19 @@ import org.tailrisk.source.text.Cells;
  *
  * @param numbers those of the factors, and then that of the delisting return
  * @param security those that tell apart the securities of one ticker
+ * @param currency the one of those that gives the currency; else -1
  * @param permno CRSP's number for the security, where that is not the ticker; else -1
  * @param securityNames the names of the columns of {@code security}, for a message
+ * @param fields those of the numbers that the rows carry into their history
  */
 public record DetailColumns(
-    Details details, int[] numbers, int[] security, int permno, String securityNames)
+    Details details,
+    int[] numbers,
+    int[] security,
+    int currency,
+    int permno,
+    String securityNames,
+    List<FieldColumns> fields)
     implements Serializable {
 
   static DetailColumns none(ValueKind values) {
@@ -32,21 +42,28 @@ public record DetailColumns(
         new Details(values, List.of(), /* delisting= */ false),
         new int[0],
         new int[0],
+        /* currency= */ -1,
         /* permno= */ -1,
-        "");
+        "",
+        List.of());
   }
 
-  /** {@code unnamedFactor} looks for a factor by the values, where no name is that of one. */
+  /**
+   * Chooses among one instrument's columns.
+   *
+   * @param rawClose the column of the close before any adjustment, which may be the value's; or -1
+   * @param unnamedFactor looks for a factor by the values, where no name is that of one
+   */
   static DetailColumns find(
       TableLayout table,
       List<Integer> candidates,
       int value,
-      boolean raw,
+      int rawClose,
       Supplier<Map<Integer, Factor.Rule>> unnamedFactor) {
     ReadOptions options = table.options();
     List<Integer> others = candidates.stream().filter(i -> i != value).toList();
     Map<Integer, Factor.Rule> rules =
-        raw && options.adjustment() != Adjustment.NONE
+        value == rawClose && options.adjustment() != Adjustment.NONE
             ? factors(table, others, value, unnamedFactor)
             : Map.of();
     List<Integer> numbers = new ArrayList<>(rules.keySet());
@@ -67,19 +84,36 @@ public record DetailColumns(
     if (delisting >= 0) {
       numbers.add(delisting);
     }
+    int currency =
+        others.stream()
+            .filter(i -> !table.isNumeric(i) && ColumnNames.isCurrency(table.name(i)))
+            .min(Comparator.comparingInt(i -> ColumnNames.currencyRank(table.name(i))))
+            .orElse(-1);
     List<Integer> security =
-        others.stream().filter(i -> !numbers.contains(i) && labelsSecurity(table, i)).toList();
+        others.stream()
+            .filter(i -> !numbers.contains(i) && (i == currency || labelsSecurity(table, i)))
+            .toList();
+    Details details = new Details(options.values(), List.copyOf(factors), delisting >= 0);
     return new DetailColumns(
-        new Details(options.values(), List.copyOf(factors), delisting >= 0),
+        details,
         toArray(numbers),
         toArray(security),
+        currency,
         first(table, others, List.of("permno")),
-        security.stream().map(table::label).collect(Collectors.joining(", ")));
+        security.stream().map(table::label).collect(Collectors.joining(", ")),
+        FieldColumns.find(table, others, value, rawClose, details));
   }
 
-  /** Whether there is nothing to read beside the value. */
-  public boolean isEmpty() {
-    return numbers.length == 0 && security.length == 0;
+  /** Whether a row needs more than its value, its fields and its currency, which can be packed. */
+  boolean needsDetailedRows() {
+    return numbers.length > 0 || security.length > (currency < 0 ? 0 : 1);
+  }
+
+  /** Every column that is read as a number. */
+  public IntStream numeric() {
+    return IntStream.concat(
+        IntStream.of(numbers),
+        fields.stream().flatMapToInt(field -> IntStream.of(field.columns())));
   }
 
   /** Whether a column holds times of day. */

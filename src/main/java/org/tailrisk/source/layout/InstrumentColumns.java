@@ -32,9 +32,9 @@ final class InstrumentColumns {
   /** {@code tickerWords} say where the ticker comes from. */
   Columns choose(int time, String tickerWords) {
     int value = valueColumn();
-    boolean raw = table.holdsPrices() && !ColumnNames.isAdjustedPrice(table.name(value));
+    int rawClose = ValueColumn.rawClose(table, fields, value);
     boolean needsCompanions =
-        raw
+        value == rawClose
             && table.options().adjustment() != Adjustment.NONE
             && FactorNames.among(table, fields).isEmpty();
     CloseCompanions companions =
@@ -47,12 +47,11 @@ final class InstrumentColumns {
               + quote(table.label(value))
               + ", since it is that price without its splits or dividends. To read another column, give option 'value-column'.");
       value = adjusted;
-      raw = false;
     }
-    DetailColumns details = DetailColumns.find(table, fields, value, raw, companions::factors);
+    DetailColumns details = DetailColumns.find(table, fields, value, rawClose, companions::factors);
     String words =
         tickerWords + ", read " + table.label(value) + describe(table, value, details, notes);
-    if (raw
+    if (value == rawClose
         && details.details().factors().isEmpty()
         && table.options().adjustment() == null
         && Cells.normalise(table.name(value)).matches("prc|dlyprc|mthprc|prccd|prccm")) {

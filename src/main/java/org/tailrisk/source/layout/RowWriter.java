@@ -6,8 +6,11 @@ import java.util.EnumSet;
 import java.util.HashMap;
 import java.util.Map;
 import java.util.Set;
+import org.tailrisk.reference.Currencies;
+import org.tailrisk.series.Observations.Origin;
 import org.tailrisk.series.ValueKind;
 import org.tailrisk.source.merge.DetailedRows;
+import org.tailrisk.source.merge.MainSecurity;
 import org.tailrisk.source.parcel.RowSink;
 import org.tailrisk.source.text.Numbers;
 import org.tailrisk.source.text.Stamp;
@@ -34,6 +37,7 @@ public final class RowWriter {
   private final DetailColumns[] detailsByValue;
   private final int permnoColumn;
   private final Numbers detailNumbers;
+  private final FieldReader fieldReader;
   private final boolean zoneGiven;
   private final RowSink sink;
   private final Map<Integer, Map<String, DetailedRows>> bySlot = new HashMap<>();
@@ -69,7 +73,8 @@ public final class RowWriter {
             columns.crsp(),
             /* amounts= */ false,
             numbers.missingMarks());
-    sink.startSource(source);
+    fieldReader = new FieldReader(columns.details(), numbers);
+    sink.startSource(source, fieldReader.fields());
     columns.notes().forEach(sink::note);
   }
 
@@ -95,15 +100,25 @@ public final class RowWriter {
 
   /** Adds the value of one of the value columns. */
   public void add(int index, int slot, Stamp stamp, double value, RowCells cells) {
-    if (stamp.time() == 0 && detailsByValue[index].isEmpty()) {
-      sink.add(slot, stamp.day(), value);
+    DetailColumns details = detailsByValue[index];
+    double[] fieldValues = fieldReader.read(index, cells);
+    if (stamp.time() != 0 || details.needsDetailedRows()) {
+      addDetailed(details, slot, stamp, value, fieldValues, cells);
+    } else if (details.currency() < 0) {
+      sink.add(slot, stamp.day(), value, fieldValues);
     } else {
-      addDetailed(detailsByValue[index], slot, stamp, value, cells);
+      sink.add(
+          sink.inCurrency(slot, cells.text(details.currency())), stamp.day(), value, fieldValues);
     }
   }
 
   private void addDetailed(
-      DetailColumns details, int slot, Stamp stamp, double value, RowCells cells) {
+      DetailColumns details,
+      int slot,
+      Stamp stamp,
+      double value,
+      double[] fieldValues,
+      RowCells cells) {
     double[] detailValues = new double[details.numbers().length];
     Arrays.setAll(detailValues, i -> number(cells, details.numbers()[i]));
     // A day with a delisting return has a value, though its own cell is empty.
@@ -115,10 +130,8 @@ public final class RowWriter {
         bySlot
             .computeIfAbsent(slot, key -> new HashMap<>(2))
             .computeIfAbsent(
-                security(details, cells),
-                security ->
-                    new DetailedRows(source, sink.ticker(slot), security, details.details()));
-    if (rows.add(stamp.day(), stamp.time(), value, detailValues)) {
+                security(details, cells), security -> newRows(details, slot, security, cells));
+    if (rows.add(stamp.day(), stamp.time(), value, detailValues, fieldValues)) {
       sink.markFurtherBar(stamp.day());
       warn(Warning.SEVERAL_A_DAY, details.details().values() == ValueKind.PRICES);
     }
@@ -131,6 +144,16 @@ public final class RowWriter {
     if (++held == MAX_HELD_ROWS) {
       ship();
     }
+  }
+
+  private DetailedRows newRows(DetailColumns details, int slot, String security, RowCells cells) {
+    String currency = details.currency() < 0 ? "" : cells.text(details.currency());
+    sink.countCurrency(currency);
+    return new DetailedRows(
+        sink.ticker(slot),
+        new Origin(source, security, Currencies.code(currency)),
+        details.details(),
+        fieldReader.fields());
   }
 
   /** To be called after the source's last row. */
@@ -189,10 +212,7 @@ public final class RowWriter {
       case SUNDAY_EVENINGS ->
           source
               + " has values on Sunday evenings. If they are Monday's, give the market's own zone as option 'time-zone'.";
-      case SHARED_TICKER ->
-          "Some tickers have several securities on one day, told apart by "
-              + detailsByValue[0].securityNames()
-              + ". The ordinary share is kept, or else the longest history, and the others are in rejects.";
+      case SHARED_TICKER -> MainSecurity.note(detailsByValue[0].securityNames());
       case REUSED_TICKER ->
           source
               + " uses one ticker for several securities, which were joined. Give option 'ticker-column=PERMNO'.";

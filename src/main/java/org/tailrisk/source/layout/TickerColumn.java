@@ -61,7 +61,10 @@ final class TickerColumn {
         texts.size() == 1
             && candidates.size() == 2
             && (hasValueField() || texts.get(0) < candidates.get(1));
-    return onlyTextBesideValue && isFilled(texts.get(0)) && !isWeekdayOrTime(texts.get(0))
+    return onlyTextBesideValue
+            && isFilled(texts.get(0))
+            && !isWeekdayOrTime(texts.get(0))
+            && !isCurrencyOfPrice(texts.get(0))
         ? texts.get(0)
         : -1;
   }
@@ -124,6 +127,13 @@ final class TickerColumn {
   private boolean isFilled(int column) {
     List<String[]> head = table.sample().hasHeadInMemory() ? table.sample().head() : List.of();
     return 2 * head.stream().filter(row -> Cells.at(row, column).isEmpty()).count() <= head.size();
+  }
+
+  /** Currencies are the tickers of a table of exchange rates, which has several on each date. */
+  private boolean isCurrencyOfPrice(int column) {
+    return ColumnNames.isCurrency(table.name(column))
+        && table.best(candidates, Role.PRICE) >= 0
+        && !separatesDates(column);
   }
 
   private boolean isWeekdayOrTime(int column) {

@@ -40,6 +40,20 @@ final class ValueColumn {
     return named < 0 && table.holdsPrices() ? abbreviatedClose(table, candidates) : named;
   }
 
+  /** The close before any adjustment: the value itself, unless its name says otherwise; or -1. */
+  static int rawClose(TableLayout table, List<Integer> candidates, int value) {
+    if (!table.holdsPrices()) {
+      return -1;
+    }
+    if (!ColumnNames.isAdjustedPrice(table.name(value))) {
+      return value;
+    }
+    List<Integer> raw =
+        candidates.stream().filter(i -> !ColumnNames.isAdjustedPrice(table.name(i))).toList();
+    int named = table.best(raw, Role.PRICE);
+    return named >= 0 ? named : abbreviatedClose(table, raw);
+  }
+
   /** The one column with a name such as Clsprc or ClosingRate, or -1. */
   static int abbreviatedClose(TableLayout table, List<Integer> candidates) {
     List<Integer> closes =

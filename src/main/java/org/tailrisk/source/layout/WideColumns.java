@@ -61,8 +61,8 @@ final class WideColumns {
     for (List<Integer> fields : byTicker.values()) {
       int named = ValueColumn.byName(table, fields);
       int value = named >= 0 ? named : ValueColumn.lastResort(table, fields);
-      boolean raw = table.holdsPrices() && !ColumnNames.isAdjustedPrice(table.name(value));
-      DetailColumns with = DetailColumns.find(table, fields, value, raw, Map::of);
+      int rawClose = ValueColumn.rawClose(table, fields, value);
+      DetailColumns with = DetailColumns.find(table, fields, value, rawClose, Map::of);
       values.add(value);
       details.add(with);
       words.add(table.name(value) + InstrumentColumns.describe(table, value, with, notes));

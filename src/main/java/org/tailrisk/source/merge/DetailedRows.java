@@ -2,31 +2,34 @@ package org.tailrisk.source.merge;
 
 import java.io.Serializable;
 import java.util.Arrays;
+import java.util.List;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.tailrisk.series.Field;
+import org.tailrisk.series.Observations;
+import org.tailrisk.series.Observations.Origin;
 import org.tailrisk.series.ValueKind;
 
 /** Rows of one security from one source that need more than a day and a value, in packed form. */
 public final class DetailedRows implements Serializable {
   private static final long serialVersionUID = 1;
 
-  private final String source;
   private final String ticker;
-  private final String security;
+  private final Origin origin;
   private final Details details;
+  private final List<Field> fields;
   private boolean zoneKnown;
   private int size;
   private int[] days = new int[1];
 
-  /** For each row: the value, the time of day, and the details. */
+  /** For each row: the value, the time of day, the details, and the fields. */
   private double[] numbers;
 
-  /** {@code security} tells apart the securities of one ticker, and may be empty. */
-  public DetailedRows(String source, String ticker, String security, Details details) {
-    this.source = source;
+  public DetailedRows(String ticker, Origin origin, Details details, List<Field> fields) {
     this.ticker = ticker;
-    this.security = security;
+    this.origin = origin;
     this.details = details;
+    this.fields = fields;
     numbers = new double[stride()];
   }
 
@@ -34,7 +37,8 @@ public final class DetailedRows implements Serializable {
    * Adds a row, and tells whether it and the one before it are values at different times of one
    * day.
    */
-  public boolean add(int day, double time, double value, double[] detailValues) {
+  public boolean add(
+      int day, double time, double value, double[] detailValues, double[] fieldValues) {
     int last = (size - 1) * stride();
     boolean sameDay =
         size > 0
@@ -47,6 +51,7 @@ public final class DetailedRows implements Serializable {
       if (time > numbers[last + 1]) {
         numbers[last] = value;
         numbers[last + 1] = time;
+        System.arraycopy(fieldValues, 0, numbers, last + 2, fieldValues.length);
       }
       return true;
     }
@@ -57,6 +62,7 @@ public final class DetailedRows implements Serializable {
     numbers[start] = value;
     numbers[start + 1] = time;
     System.arraycopy(detailValues, 0, numbers, start + 2, detailValues.length);
+    System.arraycopy(fieldValues, 0, numbers, start + 2 + details.width(), fieldValues.length);
     days[size++] = day;
     return sameDay;
   }
@@ -76,7 +82,7 @@ public final class DetailedRows implements Serializable {
   }
 
   public String security() {
-    return security;
+    return origin.security();
   }
 
   public int size() {
@@ -88,7 +94,15 @@ public final class DetailedRows implements Serializable {
   }
 
   String source() {
-    return source;
+    return origin.source();
+  }
+
+  /** Adds one of these rows to others, with the value that merging has given it. */
+  void copyTo(Observations merged, int row, double value) {
+    merged.add(origin, days[row], value);
+    for (int i = 0; i < fields.size(); i++) {
+      merged.setOnLastRow(fields.get(i), detail(row, details.width() + i));
+    }
   }
 
   Details details() {
@@ -112,7 +126,7 @@ public final class DetailedRows implements Serializable {
   }
 
   private int stride() {
-    return 2 + details.width();
+    return 2 + details.width() + fields.size();
   }
 
   private void resize(int rows) {

@@ -15,7 +15,7 @@ import org.tailrisk.source.text.Cells;
  * labels are two securities if they are quoted on the same days at different values. Labels that
  * follow one another, as after a change of ISIN, are one.
  */
-final class MainSecurity {
+public final class MainSecurity {
   /** What exchanges and vendors call an ordinary share. */
   private static final Set<String> ORDINARY_SHARE_LABELS =
       Set.of(
@@ -35,6 +35,13 @@ final class MainSecurity {
           "stk");
 
   private MainSecurity() {}
+
+  /** What the user is told, given the names of the columns that tell the securities apart. */
+  public static String note(String columns) {
+    return "Some tickers have several securities on one day, told apart by "
+        + columns
+        + ". The ordinary share is kept, or else the longest history, and the others are in rejects.";
+  }
 
   /**
    * The rows of the share, or else of the security with most rows. A tie is left as it is, to be

@@ -7,7 +7,9 @@ import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import org.tailrisk.series.Field;
 import org.tailrisk.series.Observations;
+import org.tailrisk.series.Observations.Origin;
 import org.tailrisk.series.Reject;
 import org.tailrisk.series.RejectReason;
 import org.tailrisk.series.ValueKind;
@@ -25,7 +27,8 @@ public final class Merger {
     Observations merged = new Observations(ticker);
     plain.rejects().forEach(merged::add);
     List<DetailedRows> all = new ArrayList<>(detailed);
-    ValueKind kind = detailed.get(0).details().values();
+    // Plain rows have no times and no delisting returns, so their kind makes no difference.
+    ValueKind kind = detailed.isEmpty() ? ValueKind.PRICES : detailed.get(0).details().values();
     all.addAll(asDetailed(plain, kind));
     List<Quote> quotes =
         all.stream()
@@ -44,20 +47,25 @@ public final class Merger {
       quotes = PriceAdjustment.apply(quotes, factor);
     }
     Delisting.apply(quotes, kind)
-        .forEach(quote -> merged.add(quote.from().source(), quote.day(), quote.value()));
+        .forEach(quote -> quote.from().copyTo(merged, quote.row(), quote.value()));
     return merged;
   }
 
   private static Collection<DetailedRows> asDetailed(Observations plain, ValueKind kind) {
     Details none = new Details(kind, List.of(), /* delisting= */ false);
-    Map<String, DetailedRows> bySource = new HashMap<>();
+    Map<Origin, DetailedRows> byOrigin = new HashMap<>();
+    List<Field> fields = plain.fields();
+    double[] fieldValues = new double[fields.size()];
     for (int row = 0; row < plain.size(); row++) {
-      bySource
+      for (int i = 0; i < fieldValues.length; i++) {
+        fieldValues[i] = plain.field(fields.get(i), row);
+      }
+      byOrigin
           .computeIfAbsent(
-              plain.source(row), source -> new DetailedRows(source, plain.ticker(), "", none))
-          .add(plain.day(row), 0, plain.value(row), new double[0]);
+              plain.origin(row), origin -> new DetailedRows(plain.ticker(), origin, none, fields))
+          .add(plain.day(row), 0, plain.value(row), new double[0], fieldValues);
     }
-    return bySource.values();
+    return byOrigin.values();
   }
 
   private static Reject rejected(Quote quote) {

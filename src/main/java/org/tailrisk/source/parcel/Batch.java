@@ -10,7 +10,10 @@ import java.util.Iterator;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Predicate;
+import java.util.stream.IntStream;
+import org.tailrisk.reference.Currencies;
 import org.tailrisk.series.Observations;
+import org.tailrisk.series.Observations.Origin;
 import org.tailrisk.series.Reject;
 import org.tailrisk.source.Limits;
 import org.tailrisk.source.merge.DetailedRows;
@@ -22,6 +25,7 @@ public final class Batch {
   private final List<Reject> strays = new ArrayList<>();
   private final Tally tally = new Tally();
   private final Predicate<String> wanted;
+  private boolean severalCurrenciesOnOneDay;
 
   public Batch(Iterator<Parcel> parcels) {
     this(parcels, ticker -> true);
@@ -41,6 +45,12 @@ public final class Batch {
                           .computeIfAbsent(rows.ticker(), ticker -> new ArrayList<>())
                           .add(rows));
         });
+    for (Observations rows : byTicker.values()) {
+      if (rows.hasSeveralSecurities()) {
+        detailed.putIfAbsent(rows.ticker(), List.of());
+        severalCurrenciesOnOneDay |= hasSeveralSecuritiesOnOneDay(rows);
+      }
+    }
     detailed.forEach(this::merge);
   }
 
@@ -57,6 +67,29 @@ public final class Batch {
     return tally;
   }
 
+  /** Whether a ticker has rows of one day that nothing but their currency tells apart. */
+  boolean hasSeveralCurrenciesOnOneDay() {
+    return severalCurrenciesOnOneDay;
+  }
+
+  private static boolean hasSeveralSecuritiesOnOneDay(Observations rows) {
+    int[] order =
+        IntStream.of(rows.order()).filter(row -> !rows.origin(row).security().isEmpty()).toArray();
+    return IntStream.range(1, order.length)
+        .anyMatch(
+            i ->
+                rows.day(order[i]) == rows.day(order[i - 1])
+                    && !rows.origin(order[i])
+                        .security()
+                        .equals(rows.origin(order[i - 1]).security()));
+  }
+
+  private static String text(ByteBuffer in) {
+    byte[] bytes = new byte[in.getInt()];
+    in.get(bytes);
+    return new String(bytes, UTF_8);
+  }
+
   private void merge(String ticker, List<DetailedRows> detailed) {
     Observations merged =
         Merger.merge(byTicker.computeIfAbsent(ticker, Observations::new), detailed);
@@ -69,16 +102,19 @@ public final class Batch {
   private void unpack(Parcel parcel) {
     ByteBuffer in = ByteBuffer.wrap(parcel.packed()).order(Parcel.ORDER);
     while (in.hasRemaining()) {
-      byte[] name = new byte[in.getInt()];
-      in.get(name);
-      String ticker = new String(name, UTF_8);
+      String ticker = text(in);
+      String currency = text(in);
       int count = in.getInt();
       if (!wanted.test(ticker)) {
-        in.position(in.position() + count * Parcel.ROW_BYTES);
+        in.position(in.position() + count * Parcel.rowBytes(parcel.fields()));
         continue;
       }
       Observations rows = byTicker.computeIfAbsent(ticker, Observations::new);
-      rows.add(parcel.source(), count, in);
+      rows.add(
+          new Origin(parcel.source(), currency, Currencies.code(currency)),
+          count,
+          parcel.fields(),
+          in);
       if (rows.size() > Limits.ROWS_PER_SERIES) {
         throw Limits.seriesTooLong(rows.ticker());
       }

@@ -1,7 +1,5 @@
 package org.tailrisk.source.parcel;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
-
 import java.nio.ByteBuffer;
 import java.time.LocalDate;
 import java.time.ZoneOffset;
@@ -13,10 +11,14 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Collectors;
+import org.tailrisk.reference.Currencies;
+import org.tailrisk.series.Field;
 import org.tailrisk.series.Reject;
 import org.tailrisk.series.RejectReason;
 import org.tailrisk.source.Limits;
 import org.tailrisk.source.merge.DetailedRows;
+import org.tailrisk.source.text.Numbers;
+import org.tailrisk.support.InputException;
 
 /** Packs a task's rows into parcels of primitive arrays, grouped by ticker. */
 public final class RowSink {
@@ -41,16 +43,22 @@ public final class RowSink {
   private int[] rowSlots = new int[1 << 12];
   private int[] rowDays = new int[rowSlots.length];
   private double[] rowValues = new double[rowSlots.length];
+  private List<Field> fields = List.of();
+  private double[][] rowFields = new double[0][];
   private int rows;
+  private boolean unknownCurrencyNoted;
 
   private static final class Slot {
-    final byte[] ticker;
+    final String ticker;
+    final byte[] heading;
     final int partition;
+    final Map<String, Integer> slotsByCurrency = new HashMap<>(2);
     long rows;
 
-    Slot(byte[] ticker, int partition) {
+    Slot(String ticker, String currency, int partition) {
       this.ticker = ticker;
       this.partition = partition;
+      heading = Parcel.heading(ticker, currency);
     }
   }
 
@@ -70,9 +78,14 @@ public final class RowSink {
     return !text.isEmpty() && text.length() <= Limits.TICKER_LENGTH && text.indexOf(0xFFFD) < 0;
   }
 
-  public void startSource(String name) {
+  /** Each row that is added from here on has a number, or NaN, for each of the fields. */
+  public void startSource(String name, List<Field> carried) {
     pack();
     source = name;
+    fields = carried;
+    if (rowFields.length != fields.size()) {
+      rowFields = new double[fields.size()][rowSlots.length];
+    }
   }
 
   /** The handle for adding a ticker's values, or {@link #NO_SLOT} for text that is no ticker. */
@@ -84,14 +97,42 @@ public final class RowSink {
       }
       slot = slots.size();
       slotsByTicker.put(ticker, slot);
-      slots.add(new Slot(ticker.getBytes(UTF_8), routing.of(ticker)));
+      slots.add(new Slot(ticker, /* currency= */ "", routing.of(ticker)));
     }
     return slot;
   }
 
+  /** The handle for those of a ticker's values whose currency is written so. */
+  public int inCurrency(int slot, String currency) {
+    Slot ofTicker = slots.get(slot);
+    Integer found = ofTicker.slotsByCurrency.get(currency);
+    if (found == null) {
+      found = slots.size();
+      ofTicker.slotsByCurrency.put(currency, found);
+      slots.add(new Slot(ofTicker.ticker, currency, ofTicker.partition));
+      countCurrency(currency);
+    }
+    return found;
+  }
+
+  /** Records that rows have this text for their currency. */
+  public void countCurrency(String text) {
+    if (text.isEmpty()) {
+      return;
+    }
+    tally.countCurrency(text);
+    if (!unknownCurrencyNoted && Currencies.code(text) == null && !Numbers.isMissing(text)) {
+      unknownCurrencyNoted = true;
+      note(
+          "A column of currencies holds text that is no currency, such as "
+              + InputException.quote(text)
+              + ". Those rows give their ticker no currency. Write a code such as USD, or GBp for pence.");
+    }
+  }
+
   /** The ticker behind a handle. */
   public String ticker(int slot) {
-    return new String(slots.get(slot).ticker, UTF_8);
+    return slots.get(slot).ticker;
   }
 
   /** Counts a row, and tells whether its date is one to keep. */
@@ -133,12 +174,15 @@ public final class RowSink {
         .forEach((partition, some) -> ready.add(Parcel.of(partition, some, List.of(), null)));
   }
 
-  public void add(int slot, int day, double value) {
+  public void add(int slot, int day, double value, double[] fieldValues) {
     if (!admits(slot, day, value)) {
       return;
     }
     if (rows == rowSlots.length) {
       makeRoom();
+    }
+    for (int i = 0; i < rowFields.length; i++) {
+      rowFields[i][rows] = fieldValues[i];
     }
     rowSlots[rows] = slot;
     rowDays[rows] = day;
@@ -181,6 +225,7 @@ public final class RowSink {
       rowSlots = Arrays.copyOf(rowSlots, 8 * rows);
       rowDays = Arrays.copyOf(rowDays, 8 * rows);
       rowValues = Arrays.copyOf(rowValues, 8 * rows);
+      Arrays.setAll(rowFields, i -> Arrays.copyOf(rowFields[i], 8 * rows));
     }
   }
 
@@ -205,19 +250,23 @@ public final class RowSink {
       Slot slot = slots.get(i);
       slot.rows += counts[i];
       if (slot.rows > Limits.ROWS_PER_SERIES) {
-        throw Limits.seriesTooLong(new String(slot.ticker, UTF_8));
+        throw Limits.seriesTooLong(slot.ticker);
       }
       bytes[slot.partition] +=
           counts[i] == 0
               ? 0
-              : 2 * Integer.BYTES + slot.ticker.length + counts[i] * Parcel.ROW_BYTES;
+              : slot.heading.length + Integer.BYTES + counts[i] * Parcel.rowBytes(fields);
     }
     int[] days = new int[rows];
     double[] values = new double[rows];
+    double[][] fieldValues = new double[rowFields.length][rows];
     for (int row = 0; row < rows; row++) {
       int target = ends[rowSlots[row]]++;
       days[target] = rowDays[row];
       values[target] = rowValues[row];
+      for (int i = 0; i < fieldValues.length; i++) {
+        fieldValues[i][target] = rowFields[i][row];
+      }
     }
     rows = 0;
 
@@ -229,6 +278,7 @@ public final class RowSink {
             new Parcel(
                 partition,
                 source,
+                fields,
                 parcels[partition].array(),
                 List.of(),
                 List.of(),
@@ -240,12 +290,19 @@ public final class RowSink {
       if (count > 0) {
         Slot slot = slots.get(i);
         ByteBuffer out = parcels[slot.partition];
-        out.putInt(slot.ticker.length).put(slot.ticker).putInt(count);
+        out.put(slot.heading).putInt(count);
         out.asIntBuffer().put(days, ends[i] - count, count);
         out.position(out.position() + count * Integer.BYTES);
-        out.asDoubleBuffer().put(values, ends[i] - count, count);
-        out.position(out.position() + count * Double.BYTES);
+        put(out, values, ends[i] - count, count);
+        for (double[] numbers : fieldValues) {
+          put(out, numbers, ends[i] - count, count);
+        }
       }
     }
+  }
+
+  private static void put(ByteBuffer out, double[] numbers, int from, int count) {
+    out.asDoubleBuffer().put(numbers, from, count);
+    out.position(out.position() + count * Double.BYTES);
   }
 }

@@ -1,7 +1,5 @@
 package org.tailrisk.source.parcel;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
-
 import java.nio.ByteBuffer;
 import java.util.List;
 
@@ -12,11 +10,12 @@ public final class SeriesParcel {
   /** NaN is a missing value. A series without any days is kept too. */
   public static Parcel of(
       Routing routing, String source, String ticker, int[] days, double[] values) {
-    byte[] name = ticker.getBytes(UTF_8);
+    byte[] heading = Parcel.heading(ticker, /* currency= */ "");
     ByteBuffer out =
-        ByteBuffer.allocate(2 * Integer.BYTES + name.length + days.length * Parcel.ROW_BYTES)
+        ByteBuffer.allocate(
+                heading.length + Integer.BYTES + days.length * Parcel.rowBytes(List.of()))
             .order(Parcel.ORDER);
-    out.putInt(name.length).put(name).putInt(days.length);
+    out.put(heading).putInt(days.length);
     for (int day : days) {
       out.putInt(day);
     }
@@ -24,6 +23,12 @@ public final class SeriesParcel {
       out.putDouble(value);
     }
     return new Parcel(
-        routing.of(ticker), source, out.array(), List.of(), List.of(), /* tally= */ null);
+        routing.of(ticker),
+        source,
+        List.of(),
+        out.array(),
+        List.of(),
+        List.of(),
+        /* tally= */ null);
   }
 }

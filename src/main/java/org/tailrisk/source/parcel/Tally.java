@@ -14,6 +14,9 @@ public final class Tally implements Serializable {
 
   private final DayCounts days = new DayCounts();
 
+  /** Two are enough to show that there are several. */
+  private final TreeSet<String> currencies = new TreeSet<>();
+
   private long values;
   private long later;
 
@@ -33,6 +36,16 @@ public final class Tally implements Serializable {
     days.add(day, -1);
   }
 
+  void countCurrency(String text) {
+    if (!hasSeveralCurrencies()) {
+      currencies.add(text);
+    }
+  }
+
+  boolean hasSeveralCurrencies() {
+    return currencies.size() > 1;
+  }
+
   void note(String note) {
     notes.add(note);
     if (notes.size() > MAX_NOTES) {
@@ -43,6 +56,7 @@ public final class Tally implements Serializable {
   void add(Tally other) {
     days.add(other.days);
     other.notes.forEach(this::note);
+    other.currencies.forEach(this::countCurrency);
     rejects.add(other.rejects);
     values += other.values;
     later += other.later;

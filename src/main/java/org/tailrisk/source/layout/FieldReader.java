@@ -1,0 +1,54 @@
+package org.tailrisk.source.layout;
+
+import java.util.Arrays;
+import java.util.List;
+import org.tailrisk.series.Field;
+import org.tailrisk.source.text.Numbers;
+
+/** Computes the fields of one source's rows, without making an object for each row. */
+final class FieldReader {
+  private final List<Field> fields;
+  private final FieldColumns[][] columnsByValue;
+  private final Numbers numbers;
+  private final int[] placeByOrdinal = new int[Field.values().length];
+  private final double[] prices;
+  private final double[] fieldValues;
+
+  FieldReader(List<DetailColumns> details, Numbers numbers) {
+    this.numbers = numbers;
+    columnsByValue =
+        details.stream()
+            .map(one -> one.fields().toArray(FieldColumns[]::new))
+            .toArray(FieldColumns[][]::new);
+    List<FieldColumns> all = details.stream().flatMap(one -> one.fields().stream()).toList();
+    fields = all.stream().map(FieldColumns::field).distinct().toList();
+    fields.forEach(field -> placeByOrdinal[field.ordinal()] = fields.indexOf(field));
+    prices = new double[all.stream().mapToInt(one -> one.columns().length).max().orElse(0)];
+    fieldValues = new double[fields.size()];
+  }
+
+  /** Those that any of the source's value columns has. */
+  List<Field> fields() {
+    return fields;
+  }
+
+  /** A number or NaN for each of the fields of a value column. The next call overwrites them. */
+  double[] read(int index, RowWriter.RowCells cells) {
+    Arrays.fill(fieldValues, Double.NaN);
+    for (FieldColumns field : columnsByValue[index]) {
+      int[] columns = field.columns();
+      for (int i = 0; i < columns.length; i++) {
+        prices[i] = price(cells, columns[i]);
+      }
+      fieldValues[placeByOrdinal[field.field().ordinal()]] = field.compute(prices);
+    }
+    return fieldValues;
+  }
+
+  private double price(RowWriter.RowCells cells, int column) {
+    double stored = cells.stored(column);
+    double price =
+        Double.isNaN(stored) ? numbers.parse(cells.text(column)) : numbers.decode(stored);
+    return price > 0 && Double.isFinite(price) ? price : Double.NaN;
+  }
+}
