@@ -3,7 +3,9 @@ package org.tailrisk.store.catalog;
 import java.io.IOException;
 import java.time.LocalDate;
 import java.util.ArrayList;
+import java.util.HashSet;
 import java.util.List;
+import java.util.Set;
 import java.util.function.Consumer;
 import org.apache.hadoop.fs.Path;
 import org.apache.spark.sql.AnalysisException;
@@ -28,9 +30,34 @@ public final class Catalog {
   /** Bounds the length of a statement, and how much a failure leaves to be done again. */
   private static final int DATES_AT_ONCE = 250;
 
+  /**
+   * The tables of release 1.1.0. A namespace that served it has these names free, while a later
+   * table's name may be one that the user has long had.
+   */
+  private static final Set<String> REQUIRED =
+      Set.of(
+          "estimates",
+          "series",
+          "paths",
+          "rejects",
+          "forecasts",
+          "systemic",
+          "contributions",
+          "rankings",
+          "sectors",
+          "curves",
+          "losses",
+          "runs",
+          "backtests",
+          "walkforward",
+          "walkforward_scores",
+          "walkforward_runs",
+          "study");
+
   private final SparkSession spark;
   private final Namespace namespace;
   private final Namespace.Format format;
+  private final Set<Table<?>> leftAlone = new HashSet<>();
 
   private Catalog(SparkSession spark, Namespace namespace) {
     this.spark = spark;
@@ -46,12 +73,35 @@ public final class Catalog {
       if (catalog.format == Namespace.Format.DELTA && namespace.forgetsTables(spark)) {
         catalog.registerExistingTables(warnings);
       }
-      catalog.allTables().forEach(CatalogTable::existsAsOurs);
+      catalog.leftAlone.addAll(takenAmong(allTables(), spark, namespace, warnings));
     } catch (Exception e) {
       refuseIfLibraryIsMissing(namespace, e);
       throw e;
     }
     return catalog;
+  }
+
+  /**
+   * The tables to do without, since the user's own have their names. It fails for a required one.
+   */
+  static List<Table<?>> takenAmong(
+      List<Table<?>> tables, SparkSession spark, Namespace namespace, Consumer<String> warnings) {
+    List<Table<?>> taken = new ArrayList<>();
+    for (Table<?> table : tables) {
+      CatalogTable copy = new CatalogTable(spark, namespace, table);
+      if (REQUIRED.contains(table.name())) {
+        copy.requireNotTaken();
+      } else if (copy.isTaken()) {
+        taken.add(table);
+        warnings.accept(
+            namespace
+                + "."
+                + table.name()
+                + " was not created by tailrisk, and is left as it is. Our table of that name is"
+                + " only in the output folder.");
+      }
+    }
+    return taken;
   }
 
   /** From now on the folder notes its changes for this catalog. */
@@ -105,12 +155,14 @@ public final class Catalog {
       }
     }
     createNamespace();
-    group.tables().forEach(table -> table(table).prepare(format));
-    if (group.tables().size() > 1) {
+    List<Table<?>> tables =
+        group.tables().stream().filter(table -> !leftAlone.contains(table)).toList();
+    tables.forEach(table -> table(table).prepare(format));
+    if (tables.size() > 1 && tables.contains(group.seal())) {
       store.verifyLock();
       table(group.seal()).delete(dates);
     }
-    for (Table<?> table : group.tables()) {
+    for (Table<?> table : tables) {
       List<Path> files = new ArrayList<>();
       for (LocalDate date : complete) {
         files.addAll(folder.files(table, date));
@@ -144,8 +196,8 @@ public final class Catalog {
             .map(row -> new Path(row.getString(1)))
             .findFirst()
             .orElseThrow();
-    for (CatalogTable table : allTables()) {
-      table.registerIfFoundIn(location);
+    for (Table<?> table : allTables()) {
+      table(table).registerIfFoundIn(location);
     }
     warnings.accept(
         "Spark has no metastore, so other programs find the tables of "
@@ -155,10 +207,10 @@ public final class Catalog {
             + ".");
   }
 
-  private List<CatalogTable> allTables() {
+  private static List<Table<?>> allTables() {
     List<Table<?>> tables = new ArrayList<>(TableGroup.allTables());
     tables.add(StudyRow.TABLE);
-    return tables.stream().map(this::table).toList();
+    return tables;
   }
 
   private CatalogTable table(Table<?> table) {

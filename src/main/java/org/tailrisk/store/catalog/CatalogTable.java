@@ -52,15 +52,19 @@ final class CatalogTable {
             : own;
   }
 
-  /** Whether the table exists. It fails if someone else's table has the name. */
-  boolean existsAsOurs() {
-    if (!spark.catalog().tableExists(name)) {
-      return false;
-    }
-    if (spark.sql("SHOW TBLPROPERTIES " + name).collectAsList().stream()
-        .noneMatch(
-            row ->
-                row.getString(0).equals(OWNER_PROPERTY) && row.getString(1).equals(table.name()))) {
+  /** Whether someone else's table has the name. */
+  boolean isTaken() {
+    return spark.catalog().tableExists(name)
+        && spark.sql("SHOW TBLPROPERTIES " + name).collectAsList().stream()
+            .noneMatch(
+                row ->
+                    row.getString(0).equals(OWNER_PROPERTY)
+                        && row.getString(1).equals(table.name()));
+  }
+
+  /** Fails if someone else's table has the name. */
+  void requireNotTaken() {
+    if (isTaken()) {
       throw new InputException(
           namespace
               + "."
@@ -68,7 +72,6 @@ final class CatalogTable {
               + " was not created by tailrisk, and is left as it is. Give option 'publish-to'"
               + " another namespace.");
     }
-    return true;
   }
 
   /** Registers again the Delta table that an earlier session left in the namespace's folder. */
@@ -83,7 +86,8 @@ final class CatalogTable {
 
   /** Creates the table, or adds the columns that have come since it was created. */
   void prepare(Namespace.Format format) {
-    if (!existsAsOurs()) {
+    requireNotTaken();
+    if (!spark.catalog().tableExists(name)) {
       spark.sql(
           "CREATE TABLE %s (%s) USING %s %s COMMENT %s TBLPROPERTIES ('%s' = '%s')"
               .formatted(
