@@ -47,7 +47,9 @@ final class SystemicLines {
               String.format(Locale.ROOT, "%.1f", row.leverage())));
     }
     List<String> lines = new ArrayList<>();
-    lines.add("Who would lack most capital " + crisis + " (in the unit of the market values):");
+    String unit =
+        run.currency() == null ? "in the unit" : "in " + run.currency() + ", on the scale";
+    lines.add("Who would lack most capital " + crisis + " (" + unit + " of the market values):");
     lines.addAll(aligned(rows));
     lines.add(
         "The total is "

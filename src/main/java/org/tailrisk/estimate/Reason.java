@@ -59,5 +59,7 @@ public enum Reason implements Labelled {
   /** The holding has ended, is not in the input, or has too few prices to measure it by. */
   UNPRICED,
   /** The holdings' risks cancel, or too few of them have prices, so there is nothing to divide. */
-  CANNOT_SPLIT
+  CANNOT_SPLIT,
+  /** An amount is in another currency than the one reported in, and the date has no rate. */
+  NO_EXCHANGE_RATE
 }

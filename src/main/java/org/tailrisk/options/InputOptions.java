@@ -49,7 +49,7 @@ public final class InputOptions {
       names = "--metadata",
       order = 14,
       paramLabel = "FILE",
-      description = "ticker, and any of name, sector, market_cap and market.")
+      description = "ticker, and any of name, sector, market_cap, market and currency.")
   @Nullable String metadata;
 
   @Option(

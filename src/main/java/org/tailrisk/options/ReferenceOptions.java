@@ -8,8 +8,12 @@ import org.jspecify.annotations.Nullable;
 import org.tailrisk.engine.reference.ReferenceFile;
 import org.tailrisk.engine.reference.ReferenceRequest;
 import org.tailrisk.reference.BalanceSheets;
+import org.tailrisk.reference.Currencies;
+import org.tailrisk.reference.ExchangeRates;
+import org.tailrisk.reference.ReportingCurrency;
 import org.tailrisk.source.lookup.ReferenceFiles;
 import org.tailrisk.source.reference.BalanceSheetFiles;
+import org.tailrisk.source.reference.RateFiles;
 import org.tailrisk.support.InputException;
 import picocli.CommandLine.Option;
 
@@ -50,6 +54,20 @@ final class ReferenceOptions {
       description = "portfolio, ticker, weight, and optionally date. Each becomes a series.")
   @Nullable String portfolios;
 
+  @Option(
+      names = "--currency",
+      order = 14,
+      paramLabel = "CODE",
+      description = "The currency that amounts are reported in, such as USD.")
+  @Nullable String currency;
+
+  @Option(
+      names = "--fx-rates",
+      order = 14,
+      paramLabel = "FILE",
+      description = "Dated exchange rates, named as in USDJPY (yen for a dollar). Repeatable.")
+  List<String> fxRates = new ArrayList<>();
+
   ReferenceRequest resolve() {
     if (reportingLag < 0 || reportingLag > LONGEST_LAG) {
       throw new InputException(
@@ -59,7 +77,38 @@ final class ReferenceOptions {
     if (!balanceSheets.isEmpty()) {
       others.add(new ReferenceFile(List.copyOf(balanceSheets), this::readBalanceSheets));
     }
+    String code = currencyCode();
+    others.add(
+        new ReferenceFile(
+            List.copyOf(fxRates),
+            (files, warnings, layouts) -> new ReportingCurrency(code, readRates(files, layouts))));
     return new ReferenceRequest(List.copyOf(marketCaps), portfolios, others);
+  }
+
+  private @Nullable String currencyCode() {
+    if (currency == null) {
+      InputException.require(
+          fxRates.isEmpty(), "With option 'fx-rates', give option 'currency' to convert to.");
+      return null;
+    }
+    String code = Currencies.code(currency);
+    if (code == null || !code.equals(Currencies.major(code))) {
+      throw new InputException(
+          "Give option 'currency' an ISO code, such as USD or GBP, not "
+              + InputException.quote(currency)
+              + ".");
+    }
+    return code;
+  }
+
+  private ExchangeRates readRates(ReferenceFiles files, Consumer<String> layouts)
+      throws IOException {
+    if (fxRates.isEmpty()) {
+      return ExchangeRates.NONE;
+    }
+    RateFiles.Read read = RateFiles.read(files, fxRates);
+    layouts.accept(read.description());
+    return read.rates();
   }
 
   private BalanceSheets readBalanceSheets(

@@ -5,6 +5,6 @@ import org.jspecify.annotations.Nullable;
 /**
  * What the ranking shows of a ticker beside its estimates.
  *
- * @param marketCap NaN where it is unknown
+ * @param marketCap in the reporting currency; NaN where it or its rate is unknown
  */
 public record Firm(@Nullable String name, @Nullable String sector, double marketCap) {}

@@ -9,9 +9,15 @@ import org.jspecify.annotations.Nullable;
  * @param knownFrom the first day on which the figures may be used
  * @param equity negative where the liabilities exceed the assets
  * @param separateAccounts what an insurer holds at its clients' own risk; 0 for other firms
+ * @param currency the one that its file states, if any
  */
 public record BalanceSheet(
-    int day, int knownFrom, double assets, double equity, double separateAccounts) {
+    int day,
+    int knownFrom,
+    double assets,
+    double equity,
+    double separateAccounts,
+    @Nullable String currency) {
 
   /** The liabilities, of which the separate accounts count only by a share. */
   public double debt(double separateAccountsShare) {

@@ -36,6 +36,14 @@ public final class Currencies {
     return MAJOR_BY_HUNDREDTH.getOrDefault(code, code);
   }
 
+  /**
+   * The currency of a firm's market value or books: the one stated with them, or else the major
+   * currency of its prices. Null where neither is known.
+   */
+  public static @Nullable String ofAmount(@Nullable String stated, @Nullable String ofPrices) {
+    return stated != null || ofPrices == null ? stated : major(ofPrices);
+  }
+
   /** What one unit is worth in its {@link #major} currency. */
   public static double inMajor(String code) {
     return MAJOR_BY_HUNDREDTH.containsKey(code) ? 0.01 : 1;

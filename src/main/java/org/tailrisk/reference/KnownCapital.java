@@ -12,10 +12,15 @@ import org.tailrisk.systemic.Capital;
 public final class KnownCapital {
   private KnownCapital() {}
 
-  /** Either figure is null where it was not known. */
+  /**
+   * Either figure is null where it was not known. Each rate turns its figure into the reporting
+   * currency, and is NaN where there is none.
+   */
   public static Capital of(
       @Nullable MarketCap cap,
+      double capRate,
       BalanceSheets.@Nullable InForce books,
+      double booksRate,
       double separateAccountsShare) {
     Set<Flag> flags = EnumSet.noneOf(Flag.class);
     if (books != null && books.stale()) {
@@ -34,8 +39,10 @@ public final class KnownCapital {
       objection = Reason.NO_MARKET_CAP;
     } else if (cap.amount() == 0) {
       objection = Reason.ZERO_MARKET_CAP;
+    } else if (Double.isNaN(capRate) || Double.isNaN(booksRate)) {
+      objection = Reason.NO_EXCHANGE_RATE;
     } else {
-      Units units = Units.of(cap, books.sheet());
+      Units units = Units.of(cap, books.sheet(), capRate / booksRate);
       if (units == Units.DISAGREE) {
         objection = Reason.UNITS_DISAGREE;
       } else if (units == Units.SUSPECT) {
@@ -43,9 +50,9 @@ public final class KnownCapital {
       }
     }
     return new Capital(
-        cap == null ? Double.NaN : cap.amount(),
+        cap == null ? Double.NaN : capRate * cap.amount(),
         cap == null ? null : cap.date(),
-        books == null ? Double.NaN : books.sheet().debt(separateAccountsShare),
+        books == null ? Double.NaN : booksRate * books.sheet().debt(separateAccountsShare),
         books == null ? null : LocalDate.ofEpochDay(books.sheet().day()),
         objection,
         flags);

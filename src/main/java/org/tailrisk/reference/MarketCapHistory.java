@@ -7,7 +7,8 @@ import org.jspecify.annotations.Nullable;
 /** One firm's dated market values. Each counts from the close of its own date. */
 public final class MarketCapHistory {
   /** A firm without any. */
-  public static final MarketCapHistory NONE = new MarketCapHistory(new int[0], new double[0]);
+  public static final MarketCapHistory NONE =
+      new MarketCapHistory(new int[0], new double[0], /* currency= */ null);
 
   /** Daily values are stale after a week, and no value is fresh for more than five weeks. */
   private static final int LEAST_LIFE = 7;
@@ -17,11 +18,22 @@ public final class MarketCapHistory {
 
   private final int[] days;
   private final double[] amounts;
+  private final @Nullable String currency;
 
   /** Takes ascending epoch days without repeats, and amounts that are not negative. */
-  public MarketCapHistory(int[] days, double[] amounts) {
+  public MarketCapHistory(int[] days, double[] amounts, @Nullable String currency) {
     this.days = days;
     this.amounts = amounts;
+    this.currency = currency;
+  }
+
+  /** The one that the file states, if any. */
+  public @Nullable String currency() {
+    return currency;
+  }
+
+  public boolean isEmpty() {
+    return days.length == 0;
   }
 
   /** The latest value of a day or before it; null if there is none. */
@@ -38,7 +50,11 @@ public final class MarketCapHistory {
     double spacing = latest == 0 ? 0 : days[latest] - days[latest - 1];
     double life = Math.min(LONGEST_LIFE, Math.max(LEAST_LIFE, 1.5 * spacing));
     return new MarketCap(
-        amounts[latest], LocalDate.ofEpochDay(days[latest]), day - days[latest] > life, high);
+        amounts[latest],
+        LocalDate.ofEpochDay(days[latest]),
+        day - days[latest] > life,
+        high,
+        currency);
   }
 
   /** For each of some ascending days, the latest value from before it, or 0 if there is none. */

@@ -2,6 +2,7 @@ package org.tailrisk.reference;
 
 import java.util.HashMap;
 import java.util.Map;
+import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 
 /** What the user knows of each ticker, from a CSV or Parquet file. */
@@ -31,15 +32,25 @@ public record Metadata(Map<String, Entry> byTicker) implements Dated<Metadata> {
     return byTicker.getOrDefault(ticker, UNKNOWN);
   }
 
+  /** The currency of each ticker's prices, where it is given. */
+  public Map<String, String> currencies() {
+    return column(Entry::currency);
+  }
+
   /** The benchmark of each ticker that has its own. */
   public Map<String, String> markets() {
-    Map<String, String> markets = new HashMap<>();
+    return column(Entry::market);
+  }
+
+  private Map<String, String> column(Function<Entry, @Nullable String> cell) {
+    Map<String, String> given = new HashMap<>();
     byTicker.forEach(
         (ticker, entry) -> {
-          if (entry.market != null) {
-            markets.put(ticker, entry.market);
+          String text = cell.apply(entry);
+          if (text != null) {
+            given.put(ticker, text);
           }
         });
-    return markets;
+    return given;
   }
 }

@@ -2,17 +2,22 @@ package org.tailrisk.reference;
 
 import java.io.Serializable;
 import java.util.Arrays;
-import java.util.stream.IntStream;
 import org.tailrisk.series.History;
 
 /**
  * What one unit of a currency was worth in another, by date.
  *
  * @param days ascending epoch days; {@code Integer.MIN_VALUE} alone for a rate that never changes
+ * @param quotedDays for each rate, the day of the oldest quote that it was worked out from
  */
-public record RateHistory(int[] days, double[] rates) implements Serializable {
-  /** An older rate is not used. Markets close for less, and a monthly rate lasts this long. */
-  private static final int LONGEST_LIFE = 35;
+public record RateHistory(int[] days, double[] rates, int[] quotedDays) implements Serializable {
+  /** An older quote is not used. Markets close for less, and a monthly rate lasts this long. */
+  static final int LONGEST_LIFE = 35;
+
+  /** Rates that were each quoted on their own day. */
+  public RateHistory(int[] days, double[] rates) {
+    this(days, rates, days);
+  }
 
   static RateHistory fixed(double rate) {
     return new RateHistory(new int[] {Integer.MIN_VALUE}, new double[] {rate});
@@ -24,25 +29,18 @@ public record RateHistory(int[] days, double[] rates) implements Serializable {
 
   /** The latest rate of a day or before it; NaN where there is none, or only an old one. */
   public double on(int day) {
-    int latest = History.countUpTo(days, day) - 1;
-    return latest < 0 || (!isFixed() && day - days[latest] > LONGEST_LIFE)
-        ? Double.NaN
-        : rates[latest];
+    return isFixed() || quotedDay(day) >= day - LONGEST_LIFE
+        ? rates[History.countUpTo(days, day) - 1]
+        : Double.NaN;
+  }
+
+  /** When the latest rate of a day or before it was quoted; before every day if there is none. */
+  int quotedDay(int day) {
+    int count = History.countUpTo(days, day);
+    return count == 0 ? Integer.MIN_VALUE : quotedDays[count - 1];
   }
 
   RateHistory inverse() {
-    return new RateHistory(days, Arrays.stream(rates).map(rate -> 1 / rate).toArray());
-  }
-
-  /** The rate through a third currency, on each day on which either leg has a new one. */
-  RateHistory times(RateHistory other) {
-    int[] both =
-        IntStream.concat(IntStream.of(days), IntStream.of(other.days))
-            .distinct()
-            .sorted()
-            .filter(day -> !Double.isNaN(on(day) * other.on(day)))
-            .toArray();
-    return new RateHistory(
-        both, IntStream.of(both).mapToDouble(day -> on(day) * other.on(day)).toArray());
+    return new RateHistory(days, Arrays.stream(rates).map(rate -> 1 / rate).toArray(), quotedDays);
   }
 }

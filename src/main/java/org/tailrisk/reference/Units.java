@@ -25,9 +25,11 @@ enum Units {
   /** What stands in for negative equity. Fannie Mae has traded at this share of its assets. */
   private static final double INSOLVENT_VALUE = 1e-4;
 
-  static Units of(MarketCap cap, BalanceSheet sheet) {
-    double tooHigh = cap.amount() / Math.max(sheet.equity(), THIN_EQUITY * sheet.assets());
-    double tooLow = Math.max(sheet.equity(), INSOLVENT_VALUE * sheet.assets()) / cap.yearHigh();
+  /** {@code rate} is what one of the market value's currency is worth in that of the books. */
+  static Units of(MarketCap cap, BalanceSheet sheet, double rate) {
+    double tooHigh = rate * cap.amount() / Math.max(sheet.equity(), THIN_EQUITY * sheet.assets());
+    double tooLow =
+        Math.max(sheet.equity(), INSOLVENT_VALUE * sheet.assets()) / (rate * cap.yearHigh());
     double factor = Math.max(tooHigh, tooLow);
     return factor > IMPOSSIBLE_FACTOR ? DISAGREE : factor > SUSPECT_FACTOR ? SUSPECT : AGREE;
   }

@@ -38,7 +38,12 @@ final class FindingDefinitions {
           fault(
               "units disagree",
               "Its market value and its balance sheet cannot be in one unit, so it has no SRISK.",
-              "Give both in the same unit and currency."));
+              "Give both in the same unit, and name their currencies."),
+          Reason.NO_EXCHANGE_RATE.label(),
+          fault(
+              "no exchange rate",
+              "Its amounts are in another currency, for which the date has no rate.",
+              "Give --currency, and --fx-rates that cover the date."));
 
   static final FlagDefinition LATE =
       fault(

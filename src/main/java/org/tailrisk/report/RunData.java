@@ -27,7 +27,7 @@ final class RunData {
   private static final String RUN =
       """
       label market loss alpha tau confidence ranked_by spacing_days previous_date layouts
-      product_version srisk srisk_firms crisis_size capital_ratio covar_level""";
+      product_version srisk srisk_firms crisis_size capital_ratio covar_level currency""";
   private static final String SERIES = "ticker market role reason detail last_date";
   private static final String RANKINGS =
       """

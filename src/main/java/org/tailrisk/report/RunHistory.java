@@ -56,7 +56,8 @@ final class RunHistory {
     return run.crisisSize() == last.crisisSize()
         && run.capitalRatio() == last.capitalRatio()
         && run.separateAccountsShare() == last.separateAccountsShare()
-        && Objects.equals(run.market(), last.market());
+        && Objects.equals(run.market(), last.market())
+        && Objects.equals(run.currency(), last.currency());
   }
 
   private NavigableMap<LocalDate, RunRow> since(Predicate<RunRow> alike) {

@@ -68,6 +68,7 @@ final class Vocabulary {
       case NO_MARKET_CAP -> "no market value";
       case ZERO_MARKET_CAP -> "a market value of zero";
       case UNITS_DISAGREE -> "its market value and balance sheet are in different units";
+      case NO_EXCHANGE_RATE -> "no exchange rate for its currency";
       case UNPRICED -> "no recent price, or too few";
       case CANNOT_SPLIT -> "the holdings' risks cancel, or too few have prices";
     };

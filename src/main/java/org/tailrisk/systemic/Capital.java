@@ -7,7 +7,8 @@ import org.tailrisk.estimate.Flag;
 import org.tailrisk.estimate.Reason;
 
 /**
- * How a firm was financed, as far as was known on a date. NaN is an unknown amount.
+ * How a firm was financed, as far as was known on a date. Amounts are in the reporting currency,
+ * and NaN where they or their rate are unknown.
  *
  * @param marketCapDate null for a market value that is unknown or undated
  * @param debt its liabilities, less the part of its separate accounts that does not count
@@ -28,7 +29,7 @@ public record Capital(
 
   /** Whether there are both a positive market value and a balance sheet to compare. */
   public boolean isComplete() {
-    return marketCap > 0 && balanceSheetDate != null;
+    return marketCap > 0 && !Double.isNaN(debt);
   }
 
   /** Whether the market value and the balance sheet seem to be in different units. */

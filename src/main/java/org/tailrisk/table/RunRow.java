@@ -54,7 +54,9 @@ public record RunRow(
     @Meaning("The share of separate accounts that counts as debt.") double separateAccountsShare,
     @Meaning("The level of CoVaR.") double covarLevel,
     @Meaning("The version of the forecasts' method; null without forecasts, and for release 1.1.0.")
-        @Nullable Integer forecastMethodVersion) {
+        @Nullable Integer forecastMethodVersion,
+    @Meaning("The currency of the amounts; null where nothing names it.")
+        @Nullable String currency) {
 
   /** The table {@code runs}. */
   public static final Table<RunRow> TABLE =

@@ -9,7 +9,9 @@ import org.tailrisk.systemic.FirmRisk;
 import org.tailrisk.systemic.SriskInputs;
 import org.tailrisk.systemic.SystemRisk;
 
-/** One ticker's SRISK and CoVaR. Money is in the unit of the user's market values. */
+/**
+ * One ticker's SRISK and CoVaR. Money is in the run's currency, on the scale of the market values.
+ */
 public record SystemicRow(
     @Meaning("The series.") String ticker,
     @Meaning("Its name in the metadata.") @Nullable String name,

@@ -169,7 +169,7 @@ export function capital(run) {
     'Who would be short of capital in a crisis',
     note(
       `SRISK is the capital that a firm would need to keep its equity at ${levelPercent(run.about.capital_ratio)} of its assets, if the market fell ${percent(run.about.crisis_size, 0)} over six months. `,
-      'A negative figure is a surplus. Money is in the unit of your market values, and the interval allows only for error in beta. ',
+      `A negative figure is a surplus. Money is ${run.moneyUnit}, and the interval allows only for error in beta. `,
       covarNote(run),
     ),
     byFirm(run, firms),

@@ -110,7 +110,7 @@ function capital(run) {
     target: 'capital',
     title: 'Capital shortfall (SRISK)',
     figure: run.money(srisk),
-    aside: before ? `was ${run.money(before.srisk)}` : 'in the unit of the market values',
+    aside: before ? `was ${run.money(before.srisk)}` : run.moneyUnit,
     text:
       `${whole(short)} of ${counted(firms, 'firm')} would be short of capital if the market fell ${percent(crisis, 0)}.` +
       (before && before.srisk_firms !== firms

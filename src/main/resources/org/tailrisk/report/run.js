@@ -84,6 +84,9 @@ export function runOf(data) {
     score: { ...figureOf(column), title: word('measure', about.ranked_by) },
     market: tickers.get(markets.length === 1 ? markets[0] : about.market),
     marketName: markets.length === 1 ? markets[0] : 'its market',
+    moneyUnit: about.currency
+      ? `in ${about.currency}, on the scale of the market values`
+      : 'in the unit of the market values',
     money: moneyFormat(
       all.reduce((most, one) => Math.max(most, Math.abs(one.systemic?.srisk ?? 0)), 0),
     ),

@@ -64,13 +64,15 @@ final class SystemicInputs {
     Prices.write(
         folder.resolve("prices.csv"),
         prices.rows().stream().filter(row -> !row.date().isAfter(last)).toList());
-    List<String> caps = new ArrayList<>(List.of("Date,A,B,C"));
+    // The series that are no firms have a value of 0, and so no weight in the market.
+    List<String> caps =
+        new ArrayList<>(List.of("Date,MARKET,HAND_FIXED,HAND_DATED,HAND_MARKET,A,B,C"));
     for (int day = 0; day < DAYS && !date(day).isAfter(last); day++) {
       int t = day;
       caps.add(
           Stream.of("A", "B", "C")
               .map(firm -> Double.toString(capUnit * cap(firm, t)))
-              .collect(Collectors.joining(",", date(day) + ",", "")));
+              .collect(Collectors.joining(",", date(day) + ",0,0,0,0,", "")));
     }
     Files.write(folder.resolve("caps.csv"), caps);
     List<String> sheets =

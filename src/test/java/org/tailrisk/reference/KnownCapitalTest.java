@@ -47,9 +47,10 @@ class KnownCapitalTest {
   @Test
   void nothingIsKnownBeforeItsDate() {
     assertThat(SHEETS.on("QUARTERLY", day("2007-05-09"))).isNull();
-    MarketCapHistory caps = new MarketCapHistory(new int[] {10, 11, 41}, new double[] {1, 2, 3});
+    MarketCapHistory caps =
+        new MarketCapHistory(new int[] {10, 11, 41}, new double[] {1, 2, 3}, null);
     assertThat(caps.on(9)).isNull();
-    assertThat(caps.on(18)).isEqualTo(new MarketCap(2, LocalDate.ofEpochDay(11), false, 2));
+    assertThat(caps.on(18)).isEqualTo(new MarketCap(2, LocalDate.ofEpochDay(11), false, 2, null));
     assertThat(List.of(caps.on(19).stale(), caps.on(76).stale(), caps.on(77).stale()))
         .containsExactly(true, false, true);
     assertThat(caps.before(new int[] {10, 11, 12, 41, 42})).containsExactly(0, 1, 2, 2, 3);
@@ -71,8 +72,10 @@ class KnownCapitalTest {
       double cap, double high, double assets, double equity, Reason objection, boolean inDoubt) {
     Capital capital =
         KnownCapital.of(
-            new MarketCap(cap, LocalDate.EPOCH, false, high),
-            new BalanceSheets.InForce(new BalanceSheet(0, 0, assets, equity, 0), false),
+            new MarketCap(cap, LocalDate.EPOCH, false, high, null),
+            1,
+            new BalanceSheets.InForce(new BalanceSheet(0, 0, assets, equity, 0, null), false),
+            1,
             0.4);
     assertThat(capital.objection()).isEqualTo(objection);
     assertThat(capital.unitsInDoubt()).isEqualTo(inDoubt);
@@ -82,17 +85,18 @@ class KnownCapitalTest {
   @Test
   void whatIsMissingOrUndatedIsNamed() {
     BalanceSheets.InForce insurer =
-        new BalanceSheets.InForce(new BalanceSheet(0, 0, 1000, 100, 500), true);
-    Capital capital = KnownCapital.of(MarketCap.undated(150), insurer, 0.4);
+        new BalanceSheets.InForce(new BalanceSheet(0, 0, 1000, 100, 500, null), true);
+    Capital capital = KnownCapital.of(MarketCap.undated(150), 1, insurer, 1, 0.4);
     assertThat(capital.debt()).isEqualTo(600);
     assertThat(capital.flags()).containsExactly(Flag.STALE_BALANCE_SHEET, Flag.UNDATED_MARKET_CAP);
-    assertThat(KnownCapital.of(null, insurer, 0.4).objection()).isEqualTo(Reason.NO_MARKET_CAP);
-    assertThat(KnownCapital.of(MarketCap.undated(150), null, 0.4).objection())
+    assertThat(KnownCapital.of(null, 1, insurer, 1, 0.4).objection())
+        .isEqualTo(Reason.NO_MARKET_CAP);
+    assertThat(KnownCapital.of(MarketCap.undated(150), 1, null, 1, 0.4).objection())
         .isEqualTo(Reason.NO_BALANCE_SHEET);
   }
 
   private static BalanceSheet sheet(String date, String published, double assets) {
-    return new BalanceSheet(day(date), day(published), assets, 10, 0);
+    return new BalanceSheet(day(date), day(published), assets, 10, 0, null);
   }
 
   private static int day(String date) {

@@ -7,6 +7,7 @@ import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Stream;
 import org.apache.spark.api.java.JavaSparkContext;
@@ -17,12 +18,12 @@ import org.apache.spark.util.SerializableConfiguration;
 import org.jspecify.annotations.Nullable;
 import org.tailrisk.engine.Progress;
 import org.tailrisk.engine.Universe;
-import org.tailrisk.engine.market.BuiltMarket;
+import org.tailrisk.engine.market.BuiltSeries;
+import org.tailrisk.engine.market.ValueWeightedMarket;
 import org.tailrisk.engine.reference.MarketCaps;
 import org.tailrisk.engine.reference.ReferenceData;
 import org.tailrisk.reference.Metadata;
 import org.tailrisk.reference.References;
-import org.tailrisk.reference.ReportingCurrency;
 import org.tailrisk.series.Closures;
 import org.tailrisk.series.LossRules;
 import org.tailrisk.source.input.Sources;
@@ -98,21 +99,25 @@ public record LoadedInput(
     tally.notes().forEach(progress::warn);
     checkValues(tally, request);
     MarketCaps caps = references.readMarketCaps(read, metadata);
-    BuiltMarket built = BuiltMarket.build(read, caps, names, request.rules(), lastDay);
-    built.warnings().forEach(progress::warn);
-    Universe universe = read.plus(built.values(), request.rules());
+    References known = references.others().plus(metadata, caps);
+    Optional<ValueWeightedMarket> index =
+        ValueWeightedMarket.build(read, known, names, request.rules().values(), lastDay);
+    List<String> ofIndex = index.map(ValueWeightedMarket::warnings).orElse(List.of());
+    ofIndex.forEach(progress::warn);
+    Map<String, BuiltSeries> built =
+        index.map(market -> Map.of(ValueWeightedMarket.NAME, market.series())).orElse(Map.of());
+    Universe universe =
+        read.plus(index.stream().map(ValueWeightedMarket::values).toList(), request.rules());
     checkMarket(usual, universe);
     return new LoadedInput(
         universe,
-        new Markets(usual, byTicker, names, universe.markets(), built.built()),
+        new Markets(usual, byTicker, names, universe.markets(), built),
         request
             .rules()
             .with(Closures.of(tally.tradingDays(), tally::valuesOn, universe.markets().values())),
-        references.others().plus(metadata, caps, ReportingCurrency.NONE),
+        known,
         Stream.concat(sources.layouts().stream(), references.layouts().stream()).toList(),
-        Stream.of(tally.notes(), references.notes(), built.warnings())
-            .flatMap(Collection::stream)
-            .toList(),
+        Stream.of(tally.notes(), references.notes(), ofIndex).flatMap(Collection::stream).toList(),
         hadoop);
   }
 

@@ -5,19 +5,17 @@ import java.util.OptionalInt;
 import java.util.stream.IntStream;
 import org.tailrisk.series.History;
 import org.tailrisk.series.Losses;
-import org.tailrisk.systemic.index.PortfolioReturns;
+import org.tailrisk.systemic.index.IndexReturns;
 
 /**
- * What the analysis must know of a series that was built from holdings. Days are epoch days.
+ * What the analysis must know of an index that was built from the stocks.
  *
- * @param since the date of its first weights
- * @param unpricedDays those on which only some of its holdings had a return, ascending
+ * @param unpricedDays the epoch days on which only some of its stocks had a return, ascending
  */
-public record BuiltSeries(int since, int[] unpricedDays) implements Serializable {
+public record BuiltSeries(int[] unpricedDays) implements Serializable {
 
-  static BuiltSeries of(int since, PortfolioReturns returns, TradingCalendar calendar) {
+  static BuiltSeries of(IndexReturns returns, TradingCalendar calendar) {
     return new BuiltSeries(
-        since,
         IntStream.range(0, calendar.days().length)
             .filter(t -> returns.unpriced()[t] > 0)
             .map(t -> calendar.days()[t])

@@ -2,9 +2,6 @@ package org.tailrisk.engine.market;
 
 import java.io.Serializable;
 import java.util.Arrays;
-import java.util.HashMap;
-import java.util.Map;
-import java.util.function.Predicate;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import org.tailrisk.engine.Universe;
@@ -12,54 +9,40 @@ import org.tailrisk.series.History;
 import org.tailrisk.series.LossRules;
 import org.tailrisk.series.Observations;
 import org.tailrisk.series.ValueKind;
-import org.tailrisk.source.parcel.Batch;
-import org.tailrisk.systemic.index.HoldingReturns;
-import org.tailrisk.systemic.index.PortfolioReturns;
+import org.tailrisk.systemic.index.IndexReturns;
+import org.tailrisk.systemic.index.StockReturns;
 
 /**
- * The days on which the input has any value. It turns a holding's values into simple returns on
- * those days, and a portfolio's returns back into values of the input's kind.
+ * The days on which the input has any value. It turns a stock's values into simple returns on those
+ * days, and an index's returns back into values of the input's kind.
  */
 record TradingCalendar(int[] days, ValueKind kind) implements Serializable {
   private static final double FIRST_LEVEL = 100;
-
-  /** How many trading days there are up to and including an epoch day. */
-  int countUpTo(int day) {
-    return History.countUpTo(days, day);
-  }
 
   boolean fromPrices() {
     return kind == ValueKind.PRICES;
   }
 
-  /** The returns of those tickers of a batch that are wanted. */
-  Map<String, HoldingReturns> holdings(Batch batch, Predicate<String> wanted) {
-    Map<String, HoldingReturns> holdings = new HashMap<>();
-    for (Observations rows : batch.series()) {
-      if (wanted.test(rows.ticker())) {
-        holdings.put(rows.ticker(), returnsOf(rows));
-      }
-    }
-    return holdings;
+  /** A return of −100% has no log loss, but an index must bear it. */
+  History historyOf(Observations rows) {
+    return History.of(rows, new LossRules(kind, false, Integer.MAX_VALUE, 2));
   }
 
-  HoldingReturns returnsOf(Observations rows) {
-    // A return of −100% has no log loss, but a portfolio must bear it.
-    History history = History.of(rows, new LossRules(kind, false, Integer.MAX_VALUE, 2));
+  StockReturns returnsOf(History history) {
     return fromPrices()
-        ? HoldingReturns.ofPrices(days, history.days(), history.values())
-        : HoldingReturns.ofReturns(
+        ? StockReturns.ofPrices(days, history.days(), history.values())
+        : StockReturns.ofReturns(
             days, history.days(), Arrays.stream(history.values()).map(this::toReturn).toArray());
   }
 
   /** A day that was left out for want of prices is a missing value. */
-  Universe.Computed valuesOf(String name, PortfolioReturns portfolio) {
+  Universe.Computed valuesOf(String name, IndexReturns index) {
     IntStream.Builder dates = IntStream.builder();
     DoubleStream.Builder values = DoubleStream.builder();
     double level = Double.NaN;
     for (int t = 0; t < days.length; t++) {
-      double change = portfolio.on(t);
-      if (Double.isNaN(change) && portfolio.unpriced()[t] == 0) {
+      double change = index.returns()[t];
+      if (Double.isNaN(change) && index.unpriced()[t] == 0) {
         continue;
       }
       if (fromPrices() && Double.isNaN(level) && !Double.isNaN(change)) {

@@ -61,13 +61,7 @@ public final class MarketCaps implements Dated<MarketCaps.Known> {
    *
    * @param faulty the tickers that have had a value left out
    */
-  public record Known(Map<String, MarketCap> byTicker, SortedSet<String> faulty) {
-    /** NaN where it is unknown. */
-    public double amountOf(String ticker) {
-      MarketCap cap = byTicker.get(ticker);
-      return cap == null ? Double.NaN : cap.amount();
-    }
-  }
+  public record Known(Map<String, MarketCap> byTicker, SortedSet<String> faulty) {}
 
   /** One ticker's values on the dates of a pass, and the first day of a value that was left out. */
   private record Sampled(String ticker, List<@Nullable MarketCap> caps, int firstFault)
@@ -134,7 +128,8 @@ public final class MarketCaps implements Dated<MarketCaps.Known> {
   private static MarketCapHistory constant(@Nullable MarketCap cap) {
     return cap == null
         ? MarketCapHistory.NONE
-        : new MarketCapHistory(new int[] {Integer.MIN_VALUE}, new double[] {cap.amount()});
+        : new MarketCapHistory(
+            new int[] {Integer.MIN_VALUE}, new double[] {cap.amount()}, cap.currency());
   }
 
   private static List<Known> sample(Universe dated, int[] days) {
@@ -179,6 +174,8 @@ public final class MarketCaps implements Dated<MarketCaps.Known> {
       }
     }
     return new Usable(
-        new MarketCapHistory(Arrays.copyOf(days, size), Arrays.copyOf(amounts, size)), firstFault);
+        new MarketCapHistory(
+            Arrays.copyOf(days, size), Arrays.copyOf(amounts, size), all.currency()),
+        firstFault);
   }
 }

@@ -5,7 +5,6 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
-import org.tailrisk.engine.reference.MarketCaps;
 import org.tailrisk.estimate.Flag;
 import org.tailrisk.ranking.Firm;
 import org.tailrisk.ranking.Ranked;
@@ -33,10 +32,11 @@ final class LongRunRanking implements MeasureFamily, TickerMeasure<Standing> {
     for (RankingRow row : date.previousRows(RankingRow.TABLE)) {
       earlier.put(row.ticker(), new Ranking.Earlier(row.riskRank(), row.rankedBy(), row.market()));
     }
+    FirmAmounts amounts = new FirmAmounts(date);
     List<Ranked> ranking =
         Ranking.of(
             date.overview().results(Standing.class).values(),
-            ticker -> firm(ticker, date),
+            ticker -> firm(ticker, date, amounts),
             earlier,
             date.request().settings().confidence(),
             date.request().input().rules().logarithmic());
@@ -52,9 +52,9 @@ final class LongRunRanking implements MeasureFamily, TickerMeasure<Standing> {
             Sector.of(ranking).stream().map(sector -> SectorRow.of(sector, systemic)).toList()));
   }
 
-  private static Firm firm(String ticker, DateContext date) {
+  private static Firm firm(String ticker, DateContext date, FirmAmounts amounts) {
     Metadata.Entry about = date.known(Metadata.class).of(ticker);
-    return new Firm(about.name(), about.sector(), date.known(MarketCaps.class).amountOf(ticker));
+    return new Firm(about.name(), about.sector(), amounts.marketCap(ticker));
   }
 
   private static RankingRow row(

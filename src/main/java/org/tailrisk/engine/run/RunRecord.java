@@ -68,6 +68,7 @@ final class RunRecord {
         request.systemic().capitalRatio(),
         request.systemic().separateAccountsShare(),
         request.systemic().covarLevel(),
-        request.forecasts() == null ? null : MethodVersion.FORECAST);
+        request.forecasts() == null ? null : MethodVersion.FORECAST,
+        new FirmAmounts(date).currency());
   }
 }

@@ -172,9 +172,12 @@ final class RunWarnings {
     }
     MarketCaps.Known caps = date.known(MarketCaps.class);
     long valued = count(standing -> caps.byTicker().containsKey(standing.ticker()));
-    if (valued > 0 && valued < standings.size()) {
+    FirmAmounts amounts = new FirmAmounts(date);
+    amounts.warn();
+    long converted = count(standing -> !Double.isNaN(amounts.marketCap(standing.ticker())));
+    if (converted > 0 && converted < standings.size()) {
       date.warn(
-          "loss_share is a share of the " + valued + " ranked tickers that have a market_cap.");
+          "loss_share is a share of the " + converted + " ranked tickers that have a market_cap.");
     }
     boolean dated = !input.references().marketCaps().isEmpty();
     if (dated && valued == 0 && !standings.isEmpty()) {

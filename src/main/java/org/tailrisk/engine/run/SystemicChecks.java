@@ -76,7 +76,7 @@ final class SystemicChecks {
               Locale.ROOT,
               "The market values and the balance sheets are not in the same units, for %d of %d"
                   + " firms. On %s, %s has a market value of %,.0f and debt of %,.0f. Give both in"
-                  + " the same unit, such as millions.",
+                  + " the same unit, such as millions, and name their currencies if they differ.",
               odd.size(),
               complete.size(),
               date.date(),
@@ -92,6 +92,7 @@ final class SystemicChecks {
             Reason.NO_BALANCE_SHEET,
             Reason.NO_MARKET_CAP,
             Reason.ZERO_MARKET_CAP,
+            Reason.NO_EXCHANGE_RATE,
             Reason.UNITS_DISAGREE)) {
       warn("No SRISK (" + reason.label() + ")", firm -> firm.reason() == reason);
     }

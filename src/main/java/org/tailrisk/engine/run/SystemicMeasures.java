@@ -9,14 +9,11 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
-import org.tailrisk.engine.reference.MarketCaps;
 import org.tailrisk.estimate.Flag;
 import org.tailrisk.estimate.FlagDefinition;
 import org.tailrisk.estimate.Reason;
 import org.tailrisk.forecast.Interval;
 import org.tailrisk.forecast.RiskForecast;
-import org.tailrisk.reference.BalanceSheets;
-import org.tailrisk.reference.KnownCapital;
 import org.tailrisk.reference.Metadata;
 import org.tailrisk.series.Market;
 import org.tailrisk.series.Role;
@@ -54,22 +51,16 @@ record SystemicMeasures(SystemicSettings settings)
       SystemicChecks.check(date, List.of());
       return List.of();
     }
-    MarketCaps.Known caps = date.known(MarketCaps.class);
-    Map<String, BalanceSheets.InForce> sheets =
-        date.has(BalanceSheets.class) ? date.known(BalanceSheets.class) : Map.of();
+    FirmAmounts amounts = new FirmAmounts(date);
     List<FirmRisk> firms = new ArrayList<>();
     for (MarketExposure exposure : date.overview().results(MarketExposure.class).values()) {
-      Capital capital =
-          KnownCapital.of(
-              caps.byTicker().get(exposure.ticker()),
-              sheets.get(exposure.ticker()),
-              settings.separateAccountsShare());
+      Capital capital = amounts.capital(exposure.ticker(), settings.separateAccountsShare());
       firms.add(FirmRisk.of(exposure, capital, settings));
     }
     SystemicChecks.check(date, firms);
     List<SystemicRow> rows = new ArrayList<>();
     for (SystemRisk.Placed placed :
-        SystemRisk.rank(firms, earlier(date), settings.capitalRatio())) {
+        SystemRisk.rank(firms, earlier(date, amounts.currency()), settings.capitalRatio())) {
       Metadata.Entry about = date.known(Metadata.class).of(placed.firm().ticker());
       rows.add(SystemicRow.of(placed, about.name(), about.sector()));
     }
@@ -119,7 +110,8 @@ record SystemicMeasures(SystemicSettings settings)
   }
 
   /** The figures of the previous date, where its SRISK meant the same. */
-  private Map<String, SriskInputs> earlier(DateContext date) throws IOException {
+  private Map<String, SriskInputs> earlier(DateContext date, @Nullable String currency)
+      throws IOException {
     Map<String, SriskInputs> earlier = new HashMap<>();
     for (SystemicRow row : date.previousRows(SystemicRow.TABLE)) {
       TickerSummary now = date.overview().byTicker().get(row.ticker());
@@ -127,13 +119,19 @@ record SystemicMeasures(SystemicSettings settings)
         earlier.put(row.ticker(), row.inputs());
       }
     }
-    if (!earlier.isEmpty() && !date.previousRows(RunRow.TABLE).get(0).hasSriskOf(settings)) {
-      date.warn(
-          "srisk_change is empty: the run of "
-              + date.previousDate()
-              + " had another crisis size, capital ratio or share of separate accounts.");
-      return Map.of();
+    if (earlier.isEmpty()) {
+      return earlier;
     }
-    return earlier;
+    RunRow before = date.previousRows(RunRow.TABLE).get(0);
+    String difference;
+    if (!before.hasSriskOf(settings)) {
+      difference = "had another crisis size, capital ratio or share of separate accounts";
+    } else if (!Objects.equals(before.currency(), currency)) {
+      difference = before.currency() == null ? "named no currency" : "was in " + before.currency();
+    } else {
+      return earlier;
+    }
+    date.warn("srisk_change is empty: the run of " + date.previousDate() + " " + difference + ".");
+    return Map.of();
   }
 }

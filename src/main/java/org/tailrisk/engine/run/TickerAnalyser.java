@@ -99,9 +99,9 @@ final class TickerAnalyser {
 
   private @Nullable TickerResult ofTicker(Timeline timeline, int dateIndex) {
     SeriesView known = timeline.on(plan.days()[dateIndex]);
-    // A portfolio has a row from the date of its first weights, even if it has no return yet.
+    // A series that was built has a row even if it has no return yet.
     BuiltSeries built = plan.markets().built().get(known.ticker());
-    if (built == null ? known.history().isEmpty() : known.day() < built.since()) {
+    if (built == null && known.history().isEmpty()) {
       return null;
     }
     Role role = plan.markets().roleOf(known.ticker());

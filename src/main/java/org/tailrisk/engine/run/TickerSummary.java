@@ -15,12 +15,14 @@ import org.tailrisk.series.Verdict;
 /**
  * What the driver learns of one ticker on one date. Its size does not grow with the history.
  *
+ * @param currency the one that the rows of its prices give, if any
  * @param looksLike the kind of the values, where it contradicts the declared one
  */
 public record TickerSummary(
     String ticker,
     Role role,
     @Nullable String market,
+    @Nullable String currency,
     Verdict verdict,
     Flags flags,
     @Nullable ValueKind looksLike,
@@ -64,6 +66,7 @@ public record TickerSummary(
         series.ticker(),
         role,
         series.view().marketName(),
+        history.currency(),
         series.verdict(),
         series.flags(),
         series.view().checks().looksLike(),

@@ -8,13 +8,16 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.regex.Pattern;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+import org.tailrisk.reference.Currencies;
 import org.tailrisk.reference.Metadata;
+import org.tailrisk.source.text.Numbers;
 import org.tailrisk.support.InputException;
 
 /**
- * Reads the names, sectors, market values and benchmarks of the tickers. A bad cell costs only
- * itself.
+ * Reads the names, sectors, market values, benchmarks and currencies of the tickers. A bad cell
+ * costs only itself.
  */
 public final class MetadataFile {
   /** What a spreadsheet shows for a formula that failed, such as #DIV/0! or #N/A. */
@@ -56,6 +59,12 @@ public final class MetadataFile {
                 "market capitalisation",
                 "market value"));
     int market = table.column(List.of("market", "benchmark"));
+    int currency =
+        table.column(
+            Stream.concat(
+                    Stream.of("price currency", "quote currency", "trading currency"),
+                    ReferenceTable.CURRENCY.stream())
+                .toList());
     double[] caps = table.amounts(cap);
     Map<String, Metadata.Entry> entries = new HashMap<>();
     for (int row = 0; row < table.size(); row++) {
@@ -67,7 +76,7 @@ public final class MetadataFile {
                 text(row, sector),
                 amount(row, cap, caps[row]),
                 text(row, market),
-                null);
+                currency(row, currency));
         Metadata.Entry earlier = entries.put(key, entry);
         if (earlier != null && !earlier.equals(entry)) {
           throw new InputException(
@@ -85,6 +94,15 @@ public final class MetadataFile {
       return null;
     }
     return cell.isEmpty() ? null : cell;
+  }
+
+  private @Nullable String currency(int row, int column) {
+    String cell = table.text(row, column);
+    String code = Currencies.code(cell);
+    if (code == null && !Numbers.isMissing(cell)) {
+      leaveOut(row, column);
+    }
+    return code;
   }
 
   private @Nullable Double amount(int row, int column, double value) {

@@ -63,8 +63,18 @@ public final class ReferenceFiles {
    */
   public List<ReferenceTable> tables(String path, Predicate<List<String>> isHeader, String wanted)
       throws IOException {
-    return new TableSearch(spark, options.forReference(List.of(wanted)), isHeader, wanted, warnings)
-        .find(path);
+    return search(isHeader, wanted).find(path, /* optional= */ false);
+  }
+
+  /** As {@link #tables}, but empty where no file at the path has such a header. */
+  public List<ReferenceTable> tablesIfAny(
+      String path, Predicate<List<String>> isHeader, String wanted) throws IOException {
+    return search(isHeader, wanted).find(path, /* optional= */ true);
+  }
+
+  private TableSearch search(Predicate<List<String>> isHeader, String wanted) {
+    return new TableSearch(
+        spark, options.forReference(List.of(wanted)), isHeader, wanted, warnings);
   }
 
   /**

@@ -20,6 +20,9 @@ public final class ReferenceTable {
   /** The names of a column of tickers. */
   public static final List<String> TICKER = List.of("ticker", "symbol");
 
+  /** The names of a column of currencies, other than those that say what it is the currency of. */
+  public static final List<String> CURRENCY = List.of("currency", "currency code", "ccy", "crncy");
+
   private final NamedTable table;
   private final ReadOptions options;
 

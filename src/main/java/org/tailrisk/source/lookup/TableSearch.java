@@ -40,6 +40,7 @@ final class TableSearch {
   private final String wanted;
   private final Consumer<String> warnings;
   private final List<ReferenceTable> tables = new ArrayList<>();
+  private final List<SourceFile> lacking = new ArrayList<>();
   private final Map<String, List<Inspection.OfParquet>> datasets = new LinkedHashMap<>();
 
   /** {@code wanted} is what a file without such a header is said to lack. */
@@ -57,7 +58,8 @@ final class TableSearch {
     hadoop = spark.sparkContext().hadoopConfiguration();
   }
 
-  List<ReferenceTable> find(String path) throws IOException {
+  /** Every file must have the header, unless it is {@code optional} and none has. */
+  List<ReferenceTable> find(String path, boolean optional) throws IOException {
     FileFinder found = FileFinder.find(List.of(path), hadoop);
     found.notes().forEach(warnings);
     open(found.files());
@@ -74,6 +76,9 @@ final class TableSearch {
           new SourceFile(uri, /* length= */ 0, uri),
           Clocks.UNKNOWN,
           session -> SparkTables.inFolder(session, folder));
+    }
+    if (!lacking.isEmpty() && !(optional && tables.isEmpty())) {
+      throw new InputException(lacking.get(0).name() + " has no " + wanted + ".");
     }
     return tables;
   }
@@ -132,7 +137,7 @@ final class TableSearch {
 
   private void require(SourceFile file, boolean found) {
     if (!found) {
-      throw new InputException(file.name() + " has no " + wanted + ".");
+      lacking.add(file);
     }
   }
 }

@@ -11,7 +11,9 @@ import java.util.Objects;
 import java.util.Set;
 import java.util.function.Consumer;
 import java.util.regex.Pattern;
+import org.jspecify.annotations.Nullable;
 import org.tailrisk.reference.BalanceSheets;
+import org.tailrisk.reference.Currencies;
 import org.tailrisk.source.lookup.ReferenceFiles;
 import org.tailrisk.source.lookup.ReferenceTable;
 import org.tailrisk.source.text.Dates;
@@ -19,8 +21,8 @@ import org.tailrisk.support.InputException;
 
 /** Reads balance sheets, in the layouts that {@link BookColumns} knows. */
 public final class BalanceSheetFiles {
-  /** What spreadsheets, R, pandas and databases write for a date that is not known. */
-  private static final Pattern NO_DATE = Pattern.compile("(?i)[-.]?|#?n/?a|nan|nat|null|none");
+  /** What spreadsheets, R, pandas and databases write for what is not known. */
+  private static final Pattern UNKNOWN = Pattern.compile("(?i)[-.]?|#?n/?a|nan|nat|null|none");
 
   private final int reportingLag;
   private final BookEntries entries = new BookEntries();
@@ -88,14 +90,15 @@ public final class BalanceSheetFiles {
         entries.put(
             new BookEntries.Key(ticker, period.day, period.knownFrom),
             amount.field(),
-            values[period.row]);
+            values[period.row],
+            period.currency);
       }
     }
     return true;
   }
 
-  /** The end of a usable row's period, and the day from which it counts. */
-  private record Period(int row, int day, int knownFrom) {}
+  /** The end of a usable row's period, the day from which it counts, and its currency. */
+  private record Period(int row, int day, int knownFrom, @Nullable String currency) {}
 
   private List<Period> periods(ReferenceTable table, BookColumns columns) {
     int[] days = table.days(columns.date());
@@ -103,10 +106,13 @@ public final class BalanceSheetFiles {
     List<Period> periods = new ArrayList<>();
     for (int row = columns.firstRow(); row < days.length; row++) {
       String publication = table.text(row, columns.published());
+      String currency = table.text(row, columns.currency());
       if (days[row] == Dates.NONE) {
         leaveOut(table, row, quote(table.text(row, columns.date())) + " is not a date");
-      } else if (published[row] == Dates.NONE && !NO_DATE.matcher(publication).matches()) {
+      } else if (published[row] == Dates.NONE && !UNKNOWN.matcher(publication).matches()) {
         leaveOut(table, row, quote(publication) + " is not a date of publication");
+      } else if (Currencies.code(currency) == null && !UNKNOWN.matcher(currency).matches()) {
+        leaveOut(table, row, quote(currency) + " is not the code of a currency, such as USD");
       } else if (columns.ticker() >= 0 && table.text(row, columns.ticker()).isEmpty()) {
         leaveOut(table, row, "it has no ticker");
       } else {
@@ -114,7 +120,8 @@ public final class BalanceSheetFiles {
             new Period(
                 row,
                 days[row],
-                published[row] == Dates.NONE ? days[row] + reportingLag : published[row]));
+                published[row] == Dates.NONE ? days[row] + reportingLag : published[row],
+                Currencies.code(currency)));
       }
     }
     return periods;

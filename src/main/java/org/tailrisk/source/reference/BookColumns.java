@@ -7,6 +7,7 @@ import java.util.function.IntFunction;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.tailrisk.source.lookup.ReferenceTable;
 
@@ -17,9 +18,11 @@ import org.tailrisk.source.lookup.ReferenceTable;
  * @param date the column of the periods, or -1
  * @param ticker the column of the tickers, or -1
  * @param published the column of the dates of publication, or -1
+ * @param currency the column of the currencies, or -1
  * @param firstRow the first row that is no part of the header
  */
-record BookColumns(List<Amount> amounts, int date, int ticker, int published, int firstRow) {
+record BookColumns(
+    List<Amount> amounts, int date, int ticker, int published, int currency, int firstRow) {
   private static final Pattern NAME_SEPARATOR = Pattern.compile("[_.:| ]+");
   private static final List<String> PUBLISHED =
       List.of(
@@ -33,12 +36,25 @@ record BookColumns(List<Amount> amounts, int date, int ticker, int published, in
           "announcement date",
           "rdq");
 
+  private static final List<String> CURRENCY =
+      Stream.concat(
+              Stream.of(
+                  "reported currency",
+                  "reporting currency",
+                  "financial currency",
+                  "currency symbol",
+                  "curcdq",
+                  "curcd"),
+              ReferenceTable.CURRENCY.stream())
+          .toList();
+
   /** {@code ticker} is null where each row names its own. */
   record Amount(int column, BookField field, @Nullable String ticker) {}
 
   static BookColumns of(ReferenceTable table) {
     int date = DatedHeaders.dateColumn(table);
     int published = table.column(PUBLISHED);
+    int currency = table.column(CURRENCY);
     List<Amount> stacked = stacked(table);
     if (!stacked.isEmpty()) {
       // Below its two rows of names, pandas saves a third that names the index alone.
@@ -48,6 +64,7 @@ record BookColumns(List<Amount> amounts, int date, int ticker, int published, in
           Math.max(0, date),
           /* ticker= */ -1,
           /* published= */ -1,
+          /* currency= */ -1,
           hasIndexNameRow ? 2 : 1);
     }
     int identifier = table.column(DatedHeaders.IDENTIFIER);
@@ -60,12 +77,12 @@ record BookColumns(List<Amount> amounts, int date, int ticker, int published, in
             .filter(amount -> amount.column >= 0)
             .toList();
     if (!named.isEmpty()) {
-      return new BookColumns(named, date, identifier, published, /* firstRow= */ 0);
+      return new BookColumns(named, date, identifier, published, currency, /* firstRow= */ 0);
     }
     int ticker = table.column(ReferenceTable.TICKER);
     List<Integer> rest =
         IntStream.range(0, table.header().size())
-            .filter(i -> i != date && i != ticker && i != published)
+            .filter(i -> i != date && i != ticker && i != published && i != currency)
             .filter(i -> !table.header().get(i).isEmpty())
             .boxed()
             .toList();
@@ -79,7 +96,7 @@ record BookColumns(List<Amount> amounts, int date, int ticker, int published, in
               .map(i -> new Amount(i, fieldOfTable, ticker < 0 ? table.header().get(i) : null))
               .toList();
     }
-    return new BookColumns(amounts, date, ticker, published, /* firstRow= */ 0);
+    return new BookColumns(amounts, date, ticker, published, currency, /* firstRow= */ 0);
   }
 
   /** A header of two rows, with the amounts in one and the tickers in the other. */

@@ -21,6 +21,7 @@ final class BookEntries {
   private static final int FIELDS = BookField.values().length;
 
   private final Map<Key, double[]> amounts = new LinkedHashMap<>();
+  private final Map<Key, String> currencies = new HashMap<>();
   private final Map<Key, String> faults = new HashMap<>();
   private final List<String> examples = new ArrayList<>();
   private int leftOut;
@@ -29,7 +30,7 @@ final class BookEntries {
   record Key(String ticker, int day, int knownFrom) {}
 
   /** NaN is a missing amount, and an infinite one is text that is no number. */
-  void put(Key key, BookField field, double amount) {
+  void put(Key key, BookField field, double amount, @Nullable String currency) {
     if (Double.isNaN(amount)) {
       return;
     }
@@ -39,6 +40,9 @@ final class BookEntries {
       faults.put(key, "the cell for its " + field.names().get(0) + " is not a number");
     } else if (!Double.isNaN(earlier) && earlier != amount) {
       faults.put(key, "two rows disagree, and no date of publication tells them apart");
+    }
+    if (currency != null && !currencies.computeIfAbsent(key, absent -> currency).equals(currency)) {
+      faults.put(key, "its amounts are in two currencies");
     }
     known[field.ordinal()] = amount;
   }
@@ -80,7 +84,7 @@ final class BookEntries {
             + ".";
   }
 
-  private static BalanceSheet sheet(Key key, double[] known) {
+  private BalanceSheet sheet(Key key, double[] known) {
     double assets = known[BookField.ASSETS.ordinal()];
     double equity = known[BookField.EQUITY.ordinal()];
     double separateAccounts = known[BookField.SEPARATE_ACCOUNTS.ordinal()];
@@ -89,7 +93,8 @@ final class BookEntries {
         key.knownFrom,
         assets,
         Double.isNaN(equity) ? assets - known[BookField.LIABILITIES.ordinal()] : equity,
-        Double.isNaN(separateAccounts) ? 0 : separateAccounts);
+        Double.isNaN(separateAccounts) ? 0 : separateAccounts,
+        currencies.get(key));
   }
 
   private static @Nullable String fault(BalanceSheet sheet) {

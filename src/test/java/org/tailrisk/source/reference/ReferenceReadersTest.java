@@ -53,7 +53,7 @@ class ReferenceReadersTest {
     BalanceSheets sheets = sheets(dir);
     assertThat(sheets.tickers()).containsExactly("AIG");
     assertThat(sheets.on("AIG", YEAR_END + 60).sheet())
-        .isEqualTo(new BalanceSheet(YEAR_END, YEAR_END + 60, 1000.5, -20, 0));
+        .isEqualTo(new BalanceSheet(YEAR_END, YEAR_END + 60, 1000.5, -20, 0, null));
     assertThat(warnings).isEmpty();
   }
 
@@ -66,7 +66,7 @@ class ReferenceReadersTest {
         .write()
         .parquet(dir.resolve("books").toString());
     assertThat(sheets(dir.resolve("books")).on("AIG", day("2008-02-28")).sheet())
-        .isEqualTo(new BalanceSheet(YEAR_END, day("2008-02-28"), 1.5e12, 9.6e10, 7e10));
+        .isEqualTo(new BalanceSheet(YEAR_END, day("2008-02-28"), 1.5e12, 9.6e10, 7e10, null));
   }
 
   @ParameterizedTest
@@ -85,6 +85,17 @@ class ReferenceReadersTest {
     Path file = write("b.csv|ticker,date,assets,equity,published|A,2007-09-30,100,10,|" + rows);
     assertThat(sheets(file).on("A", YEAR_END + 90).sheet().assets()).isEqualTo(100);
     assertThat(warnings).singleElement().asString().contains(why);
+  }
+
+  @Test
+  void eachBalanceSheetHasItsOwnCurrency() throws IOException {
+    BalanceSheets sheets =
+        sheets(
+            write(
+                "b.csv|symbol,date,reportedCurrency,assets,equity|A,2007-09-30,inr,100,10|A,2007-12-31,Rupees,200,10|B,2007-12-31,None,200,10"));
+    assertThat(sheets.on("A", YEAR_END + 90).sheet().currency()).isEqualTo("INR");
+    assertThat(sheets.on("B", YEAR_END + 90).sheet().currency()).isNull();
+    assertThat(warnings).singleElement().asString().contains("Rupees");
   }
 
   @Test
