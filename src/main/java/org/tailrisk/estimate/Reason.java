@@ -60,6 +60,6 @@ public enum Reason implements Labelled {
   UNPRICED,
   /** The holdings' risks cancel, or too few of them have prices, so there is nothing to divide. */
   CANNOT_SPLIT,
-  /** Amounts are in two currencies, and no rate joins them. */
+  /** An amount is in another currency than the one reported in, and the date has no rate. */
   NO_EXCHANGE_RATE
 }

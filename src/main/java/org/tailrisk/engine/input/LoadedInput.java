@@ -8,6 +8,7 @@ import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import java.util.TreeSet;
 import java.util.function.Consumer;
@@ -20,7 +21,8 @@ import org.apache.spark.util.SerializableConfiguration;
 import org.jspecify.annotations.Nullable;
 import org.tailrisk.engine.Progress;
 import org.tailrisk.engine.Universe;
-import org.tailrisk.engine.market.BuiltMarket;
+import org.tailrisk.engine.market.BuiltSeries;
+import org.tailrisk.engine.market.ValueWeightedMarket;
 import org.tailrisk.engine.portfolio.PortfolioMarket;
 import org.tailrisk.engine.portfolio.PortfolioNames;
 import org.tailrisk.engine.portfolio.PortfolioStage;
@@ -77,17 +79,7 @@ public record LoadedInput(
             ? Metadata.NONE
             : MetadataFile.read(
                 new ReferenceFiles(spark, request.layout(), progress::warn), request.metadata());
-    Dataset<Row> frame = request.frame();
-    Sources sources =
-        frame != null
-            ? Sources.of(spark, hadoop, frame, request.layout())
-            : Sources.of(
-                spark,
-                hadoop,
-                request.paths(),
-                request.tables(),
-                request.layout(),
-                request.notInput());
+    Sources sources = sources(spark, hadoop, request);
     sources.layouts().stream().limit(MOST_LAYOUTS_SHOWN).forEach(progress::info);
     ReferenceData references =
         ReferenceData.read(
@@ -107,22 +99,26 @@ public record LoadedInput(
     tally.notes().forEach(progress::warn);
     checkValues(tally, request);
     MarketCaps caps = references.readMarketCaps(read, metadata);
-    BuiltMarket built = BuiltMarket.build(read, caps, names, request.rules(), lastDay);
-    built.warnings().forEach(progress::warn);
-    Universe universe = read.plus(built.values(), request.rules());
-    LossRules rules =
-        request
-            .rules()
-            .with(Closures.of(tally.tradingDays(), tally::valuesOn, universe.markets().values()));
-    References known = references.others().plus(metadata, caps, ReportingCurrency.NONE);
     List<String> notes = new ArrayList<>(tally.notes());
     notes.addAll(references.notes());
-    notes.addAll(built.warnings());
     Consumer<String> warn =
         message -> {
           notes.add(message);
           progress.warn(message);
         };
+    References known = references.others().plus(metadata, caps);
+    Optional<ValueWeightedMarket> index =
+        ValueWeightedMarket.build(read, known, names, request.rules().values(), lastDay);
+    index.ifPresent(market -> market.warnings().forEach(warn));
+    Map<String, BuiltSeries> built =
+        index.map(market -> Map.of(ValueWeightedMarket.NAME, market.series())).orElse(Map.of());
+    Universe universe =
+        read.plus(index.stream().map(ValueWeightedMarket::values).toList(), request.rules());
+    LossRules rules =
+        request
+            .rules()
+            .with(Closures.of(tally.tradingDays(), tally::valuesOn, universe.markets().values()));
+
     int[] calendar =
         Arrays.copyOf(tally.tradingDays(), History.countUpTo(tally.tradingDays(), lastDay));
     PortfolioStage portfolios =
@@ -147,13 +143,22 @@ public record LoadedInput(
     return new LoadedInput(
         universe,
         portfolios,
-        new Markets(
-            usual, byTicker, names, histories, built.built(), portfolios.names(), withHindsight),
+        new Markets(usual, byTicker, names, histories, built, portfolios.names(), withHindsight),
         rules,
         known,
         Stream.concat(sources.layouts().stream(), references.layouts().stream()).toList(),
         notes,
         hadoop);
+  }
+
+  private static Sources sources(
+      SparkSession spark, Shared<SerializableConfiguration> hadoop, InputRequest request)
+      throws IOException {
+    Dataset<Row> frame = request.frame();
+    return frame != null
+        ? Sources.of(spark, hadoop, frame, request.layout())
+        : Sources.of(
+            spark, hadoop, request.paths(), request.tables(), request.layout(), request.notInput());
   }
 
   private static void checkValues(Tally tally, InputRequest request) {
