@@ -37,6 +37,8 @@ public final class Evidence implements Callable<Integer> {
               "forecasts.md",
               "forecasts of the stocks of the design",
               RealMarkets::printSp500),
+          new Part(
+              "portfolios", "portfolios.md", "forecasts of portfolios", PortfolioEvidence::print),
           new Part("dirty-data", "forecasts.md", "forecasts from faulty prices", DirtyData::print),
           new Part(
               "forecast-coverage",

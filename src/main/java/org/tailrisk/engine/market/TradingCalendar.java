@@ -32,7 +32,7 @@ record TradingCalendar(int[] days, ValueKind kind) implements Serializable {
     return fromPrices()
         ? StockReturns.ofPrices(days, history.days(), history.values())
         : StockReturns.ofReturns(
-            days, history.days(), Arrays.stream(history.values()).map(this::toReturn).toArray());
+            days, history.days(), Arrays.stream(history.values()).map(kind::toReturn).toArray());
   }
 
   /** A day that was left out for want of prices is a missing value. */
@@ -50,7 +50,7 @@ record TradingCalendar(int[] days, ValueKind kind) implements Serializable {
         dates.add(days[t - 1]);
         values.add(level);
       }
-      double value = fromPrices() ? level * (1 + change) : fromReturn(change);
+      double value = fromPrices() ? level * (1 + change) : kind.fromReturn(change);
       if (fromPrices() && (value < 0 || Double.isInfinite(value))) {
         // No price can show such a day. A price of 0 is rejected and flagged, as any series' is.
         value = 0;
@@ -60,24 +60,5 @@ record TradingCalendar(int[] days, ValueKind kind) implements Serializable {
       values.add(value);
     }
     return new Universe.Computed(name, dates.build().toArray(), values.build().toArray());
-  }
-
-  /** Losses may be in any unit, so they are weighted as they are. */
-  private double toReturn(double value) {
-    return switch (kind) {
-      case PRICES, RETURNS -> value;
-      case PERCENT_RETURNS -> value / 100;
-      case LOG_RETURNS -> Math.expm1(value);
-      case LOSSES -> -value;
-    };
-  }
-
-  private double fromReturn(double change) {
-    return switch (kind) {
-      case PRICES, RETURNS -> change;
-      case PERCENT_RETURNS -> 100 * change;
-      case LOG_RETURNS -> change <= -1 ? Double.NEGATIVE_INFINITY : Math.log1p(change);
-      case LOSSES -> -change;
-    };
   }
 }
