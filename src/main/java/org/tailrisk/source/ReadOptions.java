@@ -49,6 +49,24 @@ public record ReadOptions(
         List.copyOf(names));
   }
 
+  public ReadOptions withDateOrder(DateOrder order) {
+    return new ReadOptions(
+        values,
+        encoding,
+        separator,
+        decimalMark,
+        order,
+        skipLines,
+        shape,
+        dateColumn,
+        tickerColumn,
+        valueColumn,
+        missingMarks,
+        timeZone,
+        adjustment,
+        amountNames);
+  }
+
   public boolean isReference() {
     return !amountNames.isEmpty();
   }

@@ -13,10 +13,10 @@ import org.tailrisk.reference.Metadata;
 import org.tailrisk.reference.Portfolio;
 import org.tailrisk.reference.References;
 import org.tailrisk.source.ReadOptions;
+import org.tailrisk.source.holdings.PortfolioFile;
 import org.tailrisk.source.input.Sources;
 import org.tailrisk.source.lookup.ReferenceFiles;
 import org.tailrisk.source.parcel.Tally;
-import org.tailrisk.source.reference.PortfolioFile;
 import org.tailrisk.support.InputException;
 import org.tailrisk.support.Shared;
 
@@ -63,7 +63,8 @@ public final class ReferenceData {
       data.others.add(file.reader().read(files, data::warn, data.layouts::add));
     }
     if (request.portfolios() != null) {
-      data.portfolios = PortfolioFile.read(files, request.portfolios(), lastDay, data::warn);
+      data.portfolios =
+          PortfolioFile.read(files, request.portfolios(), lastDay, data::warn, data.layouts::add);
       if (data.portfolios.isEmpty()) {
         data.warn(request.portfolios() + " holds no weights from before the date asked for.");
       }

@@ -9,6 +9,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.function.Predicate;
 import org.apache.hadoop.conf.Configuration;
+import org.jspecify.annotations.Nullable;
 import org.tailrisk.source.text.Cells;
 import org.tailrisk.support.InputException;
 
@@ -20,8 +21,60 @@ import org.tailrisk.support.InputException;
 public record NamedTable(Grid grid, List<String> header, List<String[]> rows) {
   private static final int MAX_TITLE_LINES = 100;
 
-  /** Reads the grid under which the header has the most columns. Empty where none has a header. */
+  /** Empty where no grid has a header. */
   public static Optional<NamedTable> read(
+      List<Grid> grids, Predicate<List<String>> isHeader, Configuration hadoop) throws IOException {
+    Grid grid = widest(grids, isHeader, hadoop);
+    if (grid == null) {
+      return Optional.empty();
+    }
+    try (Records records = grid.open(hadoop)) {
+      String[] header = header(records, isHeader);
+      List<String[]> rows = new ArrayList<>();
+      for (String[] cells = records.next(); cells != null; cells = records.next()) {
+        requireFit(grid, header.length, cells);
+        if (Cells.width(cells) > 0 && !Arrays.equals(cells, header)) {
+          rows.add(cells);
+        }
+      }
+      return Optional.of(new NamedTable(grid, List.of(header), rows));
+    }
+  }
+
+  /**
+   * As {@link #read}, for a file whose titles matter or that may hold several tables. The result
+   * has no header, and its rows are all the records that are not empty.
+   */
+  public static Optional<NamedTable> readUndivided(
+      List<Grid> grids, Predicate<List<String>> isHeader, Configuration hadoop) throws IOException {
+    Grid grid = widest(grids, isHeader, hadoop);
+    if (grid == null) {
+      return Optional.empty();
+    }
+    try (Records records = grid.open(hadoop)) {
+      List<String[]> rows = new ArrayList<>();
+      for (String[] cells = records.next(); cells != null; cells = records.next()) {
+        if (Cells.width(cells) > 0) {
+          rows.add(cells);
+        }
+      }
+      return Optional.of(new NamedTable(grid, List.of(), rows));
+    }
+  }
+
+  /** Refuses a row of text with more cells than its header, since they may all have shifted. */
+  public static void requireFit(Grid grid, int columns, String[] cells) {
+    if (Cells.width(cells) > columns && !grid.isTyped()) {
+      throw new InputException(
+          grid.file().name()
+              + ": the row "
+              + quote(String.join(String.valueOf(grid.separator()), cells))
+              + " has more cells than the header. Quote text with commas.");
+    }
+  }
+
+  /** The grid under which the header has the most columns. */
+  private static @Nullable Grid widest(
       List<Grid> grids, Predicate<List<String>> isHeader, Configuration hadoop) throws IOException {
     Grid best = null;
     int mostColumns = 0;
@@ -37,27 +90,7 @@ public record NamedTable(Grid grid, List<String> header, List<String[]> rows) {
         }
       }
     }
-    if (best == null) {
-      return Optional.empty();
-    }
-    try (Records records = best.open(hadoop)) {
-      String[] header = header(records, isHeader);
-      List<String[]> rows = new ArrayList<>();
-      for (String[] cells = records.next(); cells != null; cells = records.next()) {
-        if (Cells.width(cells) > header.length && !best.isTyped()) {
-
-          throw new InputException(
-              best.file().name()
-                  + ": the row "
-                  + quote(records.raw())
-                  + " has more cells than the header. Quote text with commas.");
-        }
-        if (Cells.width(cells) > 0 && !Arrays.equals(cells, header)) {
-          rows.add(cells);
-        }
-      }
-      return Optional.of(new NamedTable(best, List.of(header), rows));
-    }
+    return best;
   }
 
   /** Reads past any titles to the header. Empty where there is none. */

@@ -12,6 +12,7 @@ import org.apache.spark.sql.SparkSession;
 import org.apache.spark.util.SerializableConfiguration;
 import org.tailrisk.source.ReadOptions;
 import org.tailrisk.source.input.Sources;
+import org.tailrisk.source.layout.NamedTable;
 import org.tailrisk.source.parcel.Batch;
 import org.tailrisk.source.parcel.RejectCounts;
 import org.tailrisk.source.parcel.Routing;
@@ -63,7 +64,19 @@ public final class ReferenceFiles {
    */
   public List<ReferenceTable> tables(String path, Predicate<List<String>> isHeader, String wanted)
       throws IOException {
-    return new TableSearch(spark, options.forReference(List.of(wanted)), isHeader, wanted, warnings)
+    return search(path, (grids, hadoop) -> NamedTable.read(grids, isHeader, hadoop), wanted);
+  }
+
+  /** As {@link #tables}, but with every line as a row, for the caller to find the parts of. */
+  public List<ReferenceTable> undivided(
+      String path, Predicate<List<String>> isHeader, String wanted) throws IOException {
+    return search(
+        path, (grids, hadoop) -> NamedTable.readUndivided(grids, isHeader, hadoop), wanted);
+  }
+
+  private List<ReferenceTable> search(String path, TableSearch.Reader reader, String wanted)
+      throws IOException {
+    return new TableSearch(spark, options.forReference(List.of(wanted)), reader, wanted, warnings)
         .find(path);
   }
 

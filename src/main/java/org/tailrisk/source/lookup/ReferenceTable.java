@@ -1,9 +1,13 @@
 package org.tailrisk.source.lookup;
 
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Objects;
+import java.util.function.Predicate;
 import java.util.stream.Stream;
 import org.tailrisk.series.ValueKind;
+import org.tailrisk.source.DateOrder;
 import org.tailrisk.source.ReadOptions;
 import org.tailrisk.source.files.SourceFile;
 import org.tailrisk.source.layout.ColumnNames;
@@ -53,6 +57,26 @@ public final class ReferenceTable {
     return table.header();
   }
 
+  /** The cells of each row. */
+  public List<String[]> rows() {
+    return table.rows();
+  }
+
+  /** Some rows of the same file, under a header of their own. */
+  public ReferenceTable part(List<String> header, List<String[]> rows) {
+    return new ReferenceTable(new NamedTable(table.grid(), header, rows), options);
+  }
+
+  /** Refuses a row with more cells than the header. */
+  public void requireFit(int row) {
+    NamedTable.requireFit(table.grid(), header().size(), table.rows().get(row));
+  }
+
+  /** How the cells are stored, in words for the log. */
+  public String format() {
+    return table.grid().describe();
+  }
+
   /** The number of rows below the header. */
   public int size() {
     return table.rows().size();
@@ -73,6 +97,17 @@ public final class ReferenceTable {
   /** A trimmed cell, which is empty in column -1. */
   public String text(int row, int column) {
     return Cells.at(table.rows().get(row), column);
+  }
+
+  /** Whether a column has values, and all of them pass a test. */
+  public boolean holdsOnly(int column, Predicate<String> test) {
+    return !isVacant(column)
+        && cells(column).allMatch(cell -> test.test(cell) || Cells.isVacant(cell));
+  }
+
+  /** Whether a column has no values, as column -1 has none. */
+  public boolean isVacant(int column) {
+    return column < 0 || cells(column).allMatch(Cells::isVacant);
   }
 
   /**
@@ -100,9 +135,22 @@ public final class ReferenceTable {
 
   /** Each row's epoch day, or {@link Dates#NONE}. */
   public int[] days(int column) {
+    return days(column, options);
+  }
+
+  /**
+   * As {@link #days(int)}, with the order that holds where neither the dates nor the user give one.
+   */
+  public int[] days(int column, DateOrder usual) {
+    return days(column, options.dateOrder() == null ? options.withDateOrder(usual) : options);
+  }
+
+  private int[] days(int column, ReadOptions given) {
     DateDetector order = new DateDetector(/* countsAreDates= */ true);
     cells(column).forEach(order::add);
-    return cells(column).mapToInt(order.decide(name(), options)::parse).toArray();
+    Dates dates = order.decide(name(), given);
+    Map<String, Integer> known = new HashMap<>();
+    return cells(column).mapToInt(cell -> known.computeIfAbsent(cell, dates::parse)).toArray();
   }
 
   /** Where a column's own numbers could be read two ways, those of the other columns decide. */
@@ -117,7 +165,8 @@ public final class ReferenceTable {
         : mark.decide(name(), table.grid().separator() != ';', options);
   }
 
-  private Stream<String> cells(int column) {
+  /** The cells of a column, from the top. */
+  public Stream<String> cells(int column) {
     return table.rows().stream().map(row -> Cells.at(row, column));
   }
 }

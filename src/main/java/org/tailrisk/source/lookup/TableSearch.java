@@ -9,7 +9,6 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.function.Function;
-import java.util.function.Predicate;
 import org.apache.hadoop.conf.Configuration;
 import org.apache.spark.sql.Dataset;
 import org.apache.spark.sql.Row;
@@ -33,10 +32,15 @@ import org.tailrisk.support.InputException;
 
 /** Finds the small tables at a path that have a certain header. */
 final class TableSearch {
+  /** Reads the table of a file that can be seen as any of some grids. */
+  interface Reader {
+    Optional<NamedTable> read(List<Grid> grids, Configuration hadoop) throws IOException;
+  }
+
   private final SparkSession spark;
   private final Configuration hadoop;
   private final ReadOptions options;
-  private final Predicate<List<String>> isHeader;
+  private final Reader reader;
   private final String wanted;
   private final Consumer<String> warnings;
   private final List<ReferenceTable> tables = new ArrayList<>();
@@ -46,12 +50,12 @@ final class TableSearch {
   TableSearch(
       SparkSession spark,
       ReadOptions options,
-      Predicate<List<String>> isHeader,
+      Reader reader,
       String wanted,
       Consumer<String> warnings) {
     this.spark = spark;
     this.options = options;
-    this.isHeader = isHeader;
+    this.reader = reader;
     this.wanted = wanted;
     this.warnings = warnings;
     hadoop = spark.sparkContext().hadoopConfiguration();
@@ -113,7 +117,7 @@ final class TableSearch {
   /** False if no grid has the header. */
   private boolean add(List<Grid> grids) {
     SourceFile file = grids.get(0).file();
-    Optional<NamedTable> found = file.reading(() -> NamedTable.read(grids, isHeader, hadoop));
+    Optional<NamedTable> found = file.reading(() -> reader.read(grids, hadoop));
     found.ifPresent(
         table -> {
           if (options.encoding() == null

@@ -3,7 +3,7 @@ package org.tailrisk.source.reference;
 import java.util.List;
 import org.tailrisk.source.lookup.ReferenceTable;
 
-/** How the header and the dates of a table of balance sheets or weights are recognised. */
+/** How the header and the dates of a table of balance sheets are recognised. */
 final class DatedHeaders {
   /**
    * What a column of tickers may be called. Some of these are tickers themselves, so they suit only

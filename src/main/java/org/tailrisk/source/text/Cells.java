@@ -50,6 +50,24 @@ public final class Cells {
     return TICKER_STYLE.matcher(name).matches();
   }
 
+  /** A quick test for digits with at most a currency's letters, such as 1,200.5 or EUR 30. */
+  public static boolean looksLikeNumber(String cell) {
+    int letters = 0;
+    boolean digit = false;
+    for (int i = 0; i < cell.length() && letters <= 3; i++) {
+      digit |= Character.isDigit(cell.charAt(i));
+      letters += Character.isLetter(cell.charAt(i)) ? 1 : 0;
+    }
+    return digit && letters <= 3;
+  }
+
+  /** Whether a cell is empty, or has a mark such as - or N/A in place of a value. */
+  public static boolean isVacant(String cell) {
+    // Every such mark starts with one of these, which spares most cells the pattern.
+    return cell.isEmpty()
+        || (".-–—?<#\\nNmM".indexOf(cell.charAt(0)) >= 0 && Numbers.isMissing(cell));
+  }
+
   /** Without case, accents, spaces or punctuation. */
   public static String normalise(String name) {
     String decomposed = Normalizer.normalize(name, Normalizer.Form.NFKD);

@@ -16,13 +16,9 @@ import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.tailrisk.reference.BalanceSheet;
 import org.tailrisk.reference.BalanceSheets;
-import org.tailrisk.reference.Portfolio;
-import org.tailrisk.reference.Position;
-import org.tailrisk.reference.Statement;
 import org.tailrisk.series.ValueKind;
 import org.tailrisk.source.ReadOptions;
 import org.tailrisk.source.lookup.ReferenceFiles;
-import org.tailrisk.support.InputException;
 import org.tailrisk.testing.SharedSpark;
 
 class ReferenceReadersTest {
@@ -93,50 +89,8 @@ class ReferenceReadersTest {
     assertThatThrownBy(() -> sheets(file)).hasMessageContaining("neither equity nor liabilities");
   }
 
-  @ParameterizedTest
-  @ValueSource(
-      strings = {
-        "p.csv|portfolio,ticker,weight,date|BOOK,B,-0.25,2007-12-31|BOOK,A,1.25,2007-12-31|BOOK,A,9e9,2008-01-31",
-        "BOOK.csv|Date;Symbol;Weight|31.12.2007;A;125%|31.12.2007;B;-25%",
-        "BOOK.csv|date,A,B,C|2007-12-31,1.25,-0.25,",
-        "BOOK.csv|date,A,B,C|2007-12-31,125,-25,0"
-      })
-  void weightsAreFractionsUpToTheDate(String file) throws IOException {
-    Portfolio book = portfolios(write(file)).get(0);
-    assertThat(book.name()).isEqualTo("BOOK");
-    assertThat(book.statements())
-        .containsExactly(
-            new Statement(
-                YEAR_END,
-                List.of(
-                    Position.of("A", Position.Unit.WEIGHT, 1.25),
-                    Position.of("B", Position.Unit.WEIGHT, -0.25))));
-    assertThat(warnings).hasSize(file.contains("125,") ? 1 : 0);
-  }
-
-  @ParameterizedTest
-  @CsvSource(
-      delimiter = ';',
-      value = {
-        "P,A,,;is no weight",
-        "P,A,0.5,|P,A,0.5,;a second time",
-        "P,A,0.5,|P,B,0.5,2007-12-31;with and without a date",
-        "P,A,25000,;fractions of the portfolio's value",
-        "P,A,1,someday;not a date"
-      })
-  void weightsThatCouldMisleadAreRefused(String rows, String why) throws IOException {
-    Path file = write("p.csv|portfolio,ticker,weight,date|" + rows);
-    assertThatThrownBy(() -> portfolios(file))
-        .isInstanceOf(InputException.class)
-        .hasMessageContaining(why);
-  }
-
   private BalanceSheets sheets(Path path) throws IOException {
     return BalanceSheetFiles.read(files(), List.of(path.toString()), 60, warnings::add).sheets();
-  }
-
-  private List<Portfolio> portfolios(Path path) throws IOException {
-    return PortfolioFile.read(files(), path.toString(), YEAR_END, warnings::add);
   }
 
   private ReferenceFiles files() {

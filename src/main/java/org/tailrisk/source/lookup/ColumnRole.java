@@ -1,0 +1,86 @@
+package org.tailrisk.source.lookup;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.InputStreamReader;
+import java.io.UncheckedIOException;
+import java.util.EnumMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Properties;
+import java.util.stream.Stream;
+import org.tailrisk.source.text.Cells;
+
+/** What a column of a reference file can hold. The names of each are in roles.properties. */
+public enum ColumnRole {
+  PORTFOLIO,
+  /** The fund that holds a position, or the one that is held. */
+  FUND,
+  ACCOUNT,
+  TICKER,
+  /** A registered code, such as an ISIN. */
+  IDENTIFIER,
+  /** A ticker in some files, and a name in others. */
+  LABEL,
+  NAME,
+  /** The date that the row describes. */
+  DATE,
+  WEIGHT,
+  MARKET_VALUE,
+  /** A market value in the currency that the holding trades in. */
+  LOCAL_VALUE,
+  QUANTITY,
+  /** Money in some files, and a quantity in others. */
+  AMOUNT,
+  PRICE,
+  NOTIONAL,
+  SIDE,
+  CURRENCY,
+  VALUE_CURRENCY,
+  QUOTE_CURRENCY,
+  UNIT,
+  SECTOR,
+  ASSET_CLASS,
+  /** An asset class in some files, and a side or a kind of account in others. */
+  TYPE,
+  PUT_CALL,
+  STRIKE,
+  EXPIRY,
+  MULTIPLIER,
+  /** Whether the row is a whole position or one of its lots. */
+  DETAIL,
+  /** What only a list of trades has. */
+  TRANSACTION;
+
+  private static final Map<ColumnRole, List<String>> NAMES = load();
+
+  /** Where a normalised name stands among those of this role, the preferred first; or -1. */
+  int rank(String name) {
+    return Objects.requireNonNull(NAMES.get(this)).indexOf(name);
+  }
+
+  /** The role in words, for messages. */
+  public String label() {
+    return name().toLowerCase(Locale.ROOT).replace('_', ' ');
+  }
+
+  private static Map<ColumnRole, List<String>> load() {
+    Properties lists = new Properties();
+    try (InputStream in = ColumnRole.class.getResourceAsStream("roles.properties")) {
+      lists.load(new InputStreamReader(Objects.requireNonNull(in), UTF_8));
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
+    }
+    Map<ColumnRole, List<String>> names = new EnumMap<>(ColumnRole.class);
+    for (ColumnRole role : values()) {
+      names.put(
+          role,
+          Stream.of(lists.getProperty(role.name()).split(",", -1)).map(Cells::normalise).toList());
+    }
+    return names;
+  }
+}

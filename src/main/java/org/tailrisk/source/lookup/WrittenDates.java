@@ -1,0 +1,31 @@
+package org.tailrisk.source.lookup;
+
+import java.util.List;
+import java.util.regex.MatchResult;
+import java.util.regex.Pattern;
+import org.tailrisk.source.text.Dates;
+
+/** Finds dates in text that is not known to hold any, where bare digits would prove nothing. */
+public final class WrittenDates {
+  private static final Pattern DATE =
+      Pattern.compile(
+          "(?<![\\d\\p{L}])(?:\\d{4}[-/.]\\d\\d?[-/.]\\d\\d?"
+              + "|\\d\\d?(?:[-/.]\\d\\d?[-/.]|(?:st|nd|rd|th)?[-/. ]{0,2}\\p{L}{3,10}[-/., ]{0,2})(?:\\d{4}|\\d\\d)"
+              + "|\\p{L}{3,10}[-. ]{1,2}\\d\\d?(?:st|nd|rd|th)?[-, ]{1,2}\\d{4})(?!\\d)");
+
+  private WrittenDates() {}
+
+  /** The dates in a line, from the left. */
+  public static List<String> in(String line) {
+    return DATE.matcher(line)
+        .results()
+        .map(MatchResult::group)
+        .filter(text -> Dates.isDate(text, /* countsAreDates= */ false))
+        .toList();
+  }
+
+  /** Whether a cell is a date, with or without a time. */
+  public static boolean isDate(String cell) {
+    return DATE.matcher(cell).lookingAt() && Dates.isDate(cell, /* countsAreDates= */ false);
+  }
+}
