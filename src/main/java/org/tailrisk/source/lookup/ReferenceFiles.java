@@ -12,6 +12,7 @@ import org.apache.spark.sql.SparkSession;
 import org.apache.spark.util.SerializableConfiguration;
 import org.tailrisk.source.ReadOptions;
 import org.tailrisk.source.input.Sources;
+import org.tailrisk.source.layout.NamedTable;
 import org.tailrisk.source.parcel.Batch;
 import org.tailrisk.source.parcel.RejectCounts;
 import org.tailrisk.source.parcel.Routing;
@@ -63,18 +64,26 @@ public final class ReferenceFiles {
    */
   public List<ReferenceTable> tables(String path, Predicate<List<String>> isHeader, String wanted)
       throws IOException {
-    return search(isHeader, wanted).find(path, /* optional= */ false);
+    return search((grids, hadoop) -> NamedTable.read(grids, isHeader, hadoop), wanted)
+        .find(path, /* optional= */ false);
   }
 
   /** As {@link #tables}, but empty where no file at the path has such a header. */
   public List<ReferenceTable> tablesIfAny(
       String path, Predicate<List<String>> isHeader, String wanted) throws IOException {
-    return search(isHeader, wanted).find(path, /* optional= */ true);
+    return search((grids, hadoop) -> NamedTable.read(grids, isHeader, hadoop), wanted)
+        .find(path, /* optional= */ true);
   }
 
-  private TableSearch search(Predicate<List<String>> isHeader, String wanted) {
-    return new TableSearch(
-        spark, options.forReference(List.of(wanted)), isHeader, wanted, warnings);
+  /** As {@link #tables}, but with every line as a row, for the caller to find the parts of. */
+  public List<ReferenceTable> undivided(
+      String path, Predicate<List<String>> isHeader, String wanted) throws IOException {
+    return search((grids, hadoop) -> NamedTable.readUndivided(grids, isHeader, hadoop), wanted)
+        .find(path, /* optional= */ false);
+  }
+
+  private TableSearch search(TableSearch.Reader reader, String wanted) {
+    return new TableSearch(spark, options.forReference(List.of(wanted)), reader, wanted, warnings);
   }
 
   /**
