@@ -86,7 +86,11 @@ public enum Flag implements Labelled {
   /**
    * A portfolio's net value is too small to divide by, so its losses are shares of its gross value.
    */
-  SHARE_OF_GROSS_VALUE;
+  SHARE_OF_GROSS_VALUE,
+  /** A market value names no currency, and its holding trades in another than the portfolio's. */
+  ASSUMED_CURRENCY,
+  /** The latest exchange rate of a holding's currency is old. */
+  STALE_EXCHANGE_RATE;
 
   /** The labels in a fixed order, separated by commas; empty for none. */
   public static String join(Set<Flag> flags) {

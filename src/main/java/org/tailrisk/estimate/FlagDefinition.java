@@ -140,6 +140,16 @@ public record FlagDefinition(Kind kind, String title, String meaning, String adv
               "currencies not converted",
               "Some of its holdings are in another currency, whose risk is left out.",
               "Name the reporting currency, and supply exchange rates.");
+      case ASSUMED_CURRENCY ->
+          caution(
+              "currency assumed",
+              "Its market values name no currency, and are taken to be in the reporting one, though some holdings trade in another.",
+              "Give the file of holdings a column named currency.");
+      case STALE_EXCHANGE_RATE ->
+          fault(
+              "old exchange rate",
+              "The latest rate of a currency that it holds is over a week old, which understates the currency's risk.",
+              "Bring the exchange rates up to date.");
       case PRICE_MISMATCH ->
           fault(
               "price differs from the holdings'",

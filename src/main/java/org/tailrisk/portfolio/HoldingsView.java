@@ -3,12 +3,14 @@ package org.tailrisk.portfolio;
 import java.util.ArrayList;
 import java.util.EnumSet;
 import java.util.List;
+import java.util.Objects;
 import java.util.OptionalInt;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import org.tailrisk.estimate.Flag;
 import org.tailrisk.estimate.Reason;
 import org.tailrisk.reference.Position;
+import org.tailrisk.reference.RateHistory;
 import org.tailrisk.reference.Statement;
 import org.tailrisk.series.SeriesView;
 
@@ -17,6 +19,8 @@ import org.tailrisk.series.SeriesView;
  * thread-safe.
  */
 public final class HoldingsView {
+  private static final int FRESH_RATE_DAYS = 7;
+
   private final PortfolioTimeline portfolio;
   private final PortfolioRules rules;
   private final Valuation valuation;
@@ -163,20 +167,46 @@ public final class HoldingsView {
 
   private Set<Flag> flags(int i) {
     Set<Flag> flags = EnumSet.noneOf(Flag.class);
+    Holding holding = valuation.holdings().get(i);
     Coverage.Kind kind = coverage.kinds().get(i);
     if (kind != Coverage.Kind.RISKLESS && kind != Coverage.Kind.ESTABLISHED) {
       flags.add(Flag.UNPRICED_HOLDINGS);
     }
-    if (valuation.holdings().get(i).position().kind() == Position.Kind.DERIVATIVE) {
+    if (holding.position().kind() == Position.Kind.DERIVATIVE) {
       flags.add(Flag.DERIVATIVES);
     }
-    if (!valuation.holdings().get(i).converted()) {
+    if (!holding.converted()) {
       flags.add(Flag.MIXED_CURRENCIES);
+    }
+    if (isForeign(holding)
+        && holding.position().unit() == Position.Unit.MARKET_VALUE
+        && holding.position().currency() == null) {
+      flags.add(Flag.ASSUMED_CURRENCY);
+    }
+    if (isForeign(holding) && hasStaleRate(holding)) {
+      flags.add(Flag.STALE_EXCHANGE_RATE);
     }
     if (valuation.hasOtherPrice(i)) {
       flags.add(Flag.PRICE_MISMATCH);
     }
     return flags;
+  }
+
+  private boolean isForeign(Holding holding) {
+    return holding.converted()
+        && !Objects.equals(holding.currency(), valuation.statement().currency());
+  }
+
+  private boolean hasStaleRate(Holding holding) {
+    RateHistory rates =
+        rules
+            .currency()
+            .rates()
+            .between(
+                Objects.requireNonNull(holding.currency()),
+                Objects.requireNonNull(valuation.statement().currency()));
+    int today = rules.calendar()[valuation.index()];
+    return rates != null && rates.quotedDay(today) < today - FRESH_RATE_DAYS;
   }
 
   private PortfolioTimeline.Simulated simulated() {

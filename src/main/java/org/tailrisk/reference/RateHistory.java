@@ -35,7 +35,7 @@ public record RateHistory(int[] days, double[] rates, int[] quotedDays) implemen
   }
 
   /** When the latest rate of a day or before it was quoted; before every day if there is none. */
-  int quotedDay(int day) {
+  public int quotedDay(int day) {
     int count = History.countUpTo(days, day);
     return count == 0 ? Integer.MIN_VALUE : quotedDays[count - 1];
   }

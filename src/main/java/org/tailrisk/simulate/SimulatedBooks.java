@@ -23,9 +23,10 @@ public record SimulatedBooks(
   /** {@code calendar} holds the epoch days of the prices. */
   public static SimulatedBooks of(long seed, int tickers, int[] calendar) {
     FactorUniverse universe = new FactorUniverse(seed, calendar.length);
-    StringBuilder caps = new StringBuilder("ticker,date,market_cap\n");
-    StringBuilder sheets = new StringBuilder("ticker,date,assets,equity,published\n");
-    StringBuilder positions = new StringBuilder("account,date,ticker,currency,market_value\n");
+    StringBuilder caps = new StringBuilder("ticker,date,market_cap,currency\n");
+    StringBuilder sheets = new StringBuilder("ticker,date,assets,equity,published,currency\n");
+    StringBuilder positions =
+        new StringBuilder("account,date,ticker,asset_class,currency,market_value\n");
     // A separate random stream keeps these draws from changing the simulated prices.
     SplittableRandom random = new SplittableRandom(~seed);
     for (int number = 0; number < tickers; number++) {
@@ -36,7 +37,8 @@ public record SimulatedBooks(
       }
     }
     positions.append(
-        line("GROWTH,%s,CASH,EUR,400000", LocalDate.ofEpochDay(calendar[calendar.length - 1])));
+        line(
+            "GROWTH,%s,CASH,Cash,EUR,400000", LocalDate.ofEpochDay(calendar[calendar.length - 1])));
     return new SimulatedBooks(
         caps.toString(), sheets.toString(), positions.toString(), euroRates(random, calendar));
   }
@@ -49,13 +51,15 @@ public record SimulatedBooks(
       int number, String ticker, int[] calendar, StringBuilder positions) {
     String currency = number % 3 == 2 ? "EUR" : CURRENCY;
     positions.append(
-        line("LONG_SHORT,,%s,%s,%d", ticker, currency, number < LONGS ? 500_000 : -1_400_000));
+        line(
+            "LONG_SHORT,,%s,Equity,%s,%d",
+            ticker, currency, number < LONGS ? 500_000 : -1_400_000));
     for (int t = 0; t < calendar.length && number < LONGS; t++) {
       LocalDate date = LocalDate.ofEpochDay(calendar[t]);
       if (t + 1 == calendar.length
           || LocalDate.ofEpochDay(calendar[t + 1]).getYear() > date.getYear()) {
         int amount = 250_000 * (1 + (number + date.getYear()) % 5);
-        positions.append(line("GROWTH,%s,%s,%s,%d", date, ticker, currency, amount));
+        positions.append(line("GROWTH,%s,%s,Equity,%s,%d", date, ticker, currency, amount));
       }
     }
   }
@@ -96,13 +100,15 @@ public record SimulatedBooks(
         continue;
       }
       double cap = shares * prices[t];
-      caps.append(line("%s,%s,%.0f", stock.ticker(), date, cap));
+      caps.append(line("%s,%s,%.0f,%s", stock.ticker(), date, cap, CURRENCY));
       if (date.getMonthValue() % 3 == 0) {
         size *= Math.pow(cap / size, QUARTERLY_CATCH_UP);
         LocalDate end = date.withDayOfMonth(date.lengthOfMonth());
         LocalDate published = end.plusDays(random.nextInt(25, 55));
         sheets.append(
-            line("%s,%s,%.0f,%.0f,%s", stock.ticker(), end, leverage * size, size, published));
+            line(
+                "%s,%s,%.0f,%.0f,%s,%s",
+                stock.ticker(), end, leverage * size, size, published, CURRENCY));
       }
     }
   }

@@ -8,6 +8,8 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -250,6 +252,92 @@ class PortfolioRunTest {
                     + Prices.LAST_DATE
                     + "'"))
         .containsExactly((int) exceptions + " 15");
+  }
+
+  /**
+   * The rates are those of WILD, so that dollars in cash must have its risk for an investor in
+   * euros.
+   */
+  @Test
+  void aPortfolioBearsTheRiskOfItsCurrencies() throws IOException {
+    Path rates =
+        write(
+            "rates.csv",
+            IntStream.range(0, DAYS)
+                .mapToObj(day -> prices.date(day) + "," + 1 / price("WILD", day) + ",0.8")
+                .collect(Collectors.joining("\n", "date,EURUSD,EURGBP\n", "")));
+    Path book =
+        write(
+            "world.csv",
+            """
+    portfolio,ticker,asset class,quantity,currency
+    DOLLARS,USD,Cash,1000,USD
+    STOCK,A,Equity,10,USD
+    PENCE,A,Equity,10,GBp
+    BOTH,A,Equity,10,USD
+    BOTH,B,Equity,10,GBP
+    OPTION,A,Equity,10,EUR
+    OPTION,A,Option,10,EUR
+    """);
+    Tables out = new Tables(dir.resolve("world"));
+    run(book, out, "--currency EUR --fx-rates " + rates);
+    String of = " FROM portfolios WHERE horizon = 1" + LEVEL + " AND portfolio = ";
+    assertThat(out.number("SELECT -ln(1 - value_at_risk_share)" + of + "'DOLLARS'"))
+        .isCloseTo(forecast("WILD"), withinPercentage(1e-6));
+    assertThat(out.number("SELECT value" + of + "'STOCK'"))
+        .isCloseTo(10 * price("A", DAYS - 1) * price("WILD", DAYS - 1), withinPercentage(1e-9));
+    assertThat(out.number("SELECT value" + of + "'PENCE'"))
+        .isCloseTo(price("A", DAYS - 1) / 10 / 0.8, withinPercentage(1e-9));
+    assertThat(out.lines("SELECT reason, flags" + of + "'OPTION'"))
+        .containsExactly("unpriced unpriced_holdings,derivatives");
+
+    run(book, out, "");
+    assertThat(out.lines("SELECT value, value_at_risk_amount, reason" + of + "'BOTH'"))
+        .containsExactly("null null no_exchange_rate");
+    assertThat(out.lines("SELECT currency, reason" + of + "'PENCE'")).containsExactly("GBP null");
+    run(
+        write("world.csv", "portfolio,ticker,weight,currency\nBOTH,A,0.5,USD\nBOTH,B,0.5,GBP"),
+        out,
+        "");
+    assertThat(out.lines("SELECT reason, flags" + of + "'BOTH'"))
+        .containsExactly("null mixed_currencies");
+  }
+
+  @Test
+  void aQuantityIsValuedAtTheQuotedCloseAndKeepsItsWorthThroughASplit() throws IOException {
+    // The adjusted close is a tenth lower for later dividends, and the shares are split ten days
+    // ago.
+    Path quoted =
+        write(
+            "quoted.csv",
+            IntStream.range(0, DAYS)
+                .mapToObj(
+                    day ->
+                        prices.date(day)
+                            + ","
+                            + price("A", day) * (day < DAYS - 10 ? 2 : 1)
+                            + ","
+                            + 0.9 * price("A", day))
+                .collect(Collectors.joining("\n", "Date,Close,Adj Close\n", "")));
+    Tables out = new Tables(dir.resolve("quoted"));
+    Cli.succeeds(
+        "run --input {} --portfolios {} --output {}",
+        quoted,
+        write(
+            "shares.csv",
+            "portfolio,ticker,quantity,date\nOLD,quoted,10,"
+                + prices.date(DAYS - 20)
+                + "\nNEW,quoted,20,"),
+        out.folder());
+    for (String name : List.of("OLD", "NEW")) {
+      assertThat(
+              out.number(
+                  "SELECT value FROM portfolios WHERE horizon = 1 AND portfolio = '"
+                      + name
+                      + "'"
+                      + LEVEL))
+          .isCloseTo(20 * price("A", DAYS - 1), withinPercentage(1e-9));
+    }
   }
 
   @Test

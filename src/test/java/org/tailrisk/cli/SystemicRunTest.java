@@ -194,7 +194,7 @@ class SystemicRunTest {
             new Tables(dir)
                 .lines(
                     "SELECT count(*), max(abs(a.value_at_risk / b.value_at_risk - 1) + abs(a.mes / b.mes - 1)) < 1e-6"
-                        + " FROM walkforward a JOIN walkforward b USING (date) WHERE a.ticker = 'DATED' AND b.ticker = 'HAND_DATED'"))
+                        + " FROM walkforward a JOIN walkforward b USING (date) WHERE a.ticker = 'FIXED' AND b.ticker = 'HAND_FIXED'"))
         .containsExactly("23 true");
   }
 

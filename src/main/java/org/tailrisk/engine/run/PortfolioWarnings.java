@@ -90,6 +90,14 @@ final class PortfolioWarnings {
             line -> String.valueOf(line.currency())),
         " Give option 'currency' and option 'fx-rates'.");
     warn(
+        "These market values name no currency, and are taken to be in the reporting one: ",
+        holdings(line -> line.flags().contains(Flag.ASSUMED_CURRENCY), Appraisal.Line::ticker),
+        "");
+    warn(
+        "The file of holdings and the input are far apart on the price of ",
+        holdings(line -> line.flags().contains(Flag.PRICE_MISMATCH), Appraisal.Line::ticker),
+        " The input's was used.");
+    warn(
         "The portfolios take the doubtful values of these holdings as they are given: ",
         holdings(this::isDoubtful, Appraisal.Line::ticker),
         "");
