@@ -23,9 +23,6 @@ public final class HoldingPrices implements Serializable {
   /** A larger step between the quoted and the adjusted price is a split, and not a dividend. */
   private static final double SMALLEST_SPLIT = 0.08;
 
-  /** Keeps the sums finite when values are absurd. */
-  private static final double LARGEST_RETURN = 1e9;
-
   private final String ticker;
   private final @Nullable String currency;
   private final boolean prices;
@@ -79,7 +76,7 @@ public final class HoldingPrices implements Serializable {
         t++;
       } else {
         double value = history.values()[i];
-        values[t] = prices ? value : bounded(kind.toReturn(value));
+        values[t] = prices ? value : kind.toReturn(value);
         if (unadjusted != null) {
           ratios[t] = unadjusted[i] / value;
         }
@@ -186,15 +183,19 @@ public final class HoldingPrices implements Serializable {
 
   /** The simple return of day t. */
   double returnOn(int t) {
-    return !prices ? values[t] : t == 0 ? 0 : bounded(values[t] / values[t - 1] - 1);
+    return !prices ? values[t] : t == 0 ? 0 : values[t] / values[t - 1] - 1;
   }
 
   /**
    * Adds a multiple of its returns over the days from one index up to, but not including, another.
    */
   void addTo(double[] sums, double weight, int from, int to) {
-    for (int t = from; t < to; t++) {
-      sums[t] += weight * returnOn(t);
+    // Most of a large run's time for portfolios goes here, so each loop is free of branches.
+    for (int t = from; !prices && t < to; t++) {
+      sums[t] += weight * values[t];
+    }
+    for (int t = Math.max(1, from); prices && t < to; t++) {
+      sums[t] += weight * (values[t] / values[t - 1] - 1);
     }
   }
 
@@ -233,12 +234,6 @@ public final class HoldingPrices implements Serializable {
       }
     }
     return levels;
-  }
-
-  private static double bounded(double change) {
-    return change > LARGEST_RETURN
-        ? LARGEST_RETURN
-        : change < -LARGEST_RETURN ? -LARGEST_RETURN : change;
   }
 
   /** Replaces what is not positive with the value before it, or else the first, or else 1. */
