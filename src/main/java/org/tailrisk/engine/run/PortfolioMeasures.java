@@ -109,7 +109,7 @@ final class PortfolioMeasures implements MeasureFamily {
               unitBefore * before.expectedShortfallShare());
     }
     Boolean exceeded =
-        before == null || Double.isNaN(lastLoss + before.valueAtRiskShare())
+        (before == null || Double.isNaN(lastLoss + before.valueAtRiskShare()))
             ? null
             : lastLoss > before.valueAtRiskShare();
     ExceptionCounts.Count count = exceptions.of(name, tailLevel, exceeded);

@@ -6,6 +6,7 @@ import org.tailrisk.series.Field;
 import org.tailrisk.source.text.Numbers;
 
 /** Computes the fields of one source's rows, without making an object for each row. */
+@SuppressWarnings("EnumOrdinal") // An array is read for each row, where a map would be slow.
 final class FieldReader {
   private final List<Field> fields;
   private final FieldColumns[][] columnsByValue;

@@ -33,7 +33,7 @@ final class QuotedPairs {
    */
   void add(Pair given, Map<Integer, Double> rates, String source) {
     Pair direct = new Pair(Currencies.major(given.base()), Currencies.major(given.quote()));
-    Pair inverse = new Pair(direct.quote(), direct.base());
+    Pair inverse = new Pair(/* base= */ direct.quote(), /* quote= */ direct.base());
     if (direct.equals(inverse) || rates.isEmpty()) {
       return;
     }
