@@ -17,6 +17,7 @@ import org.tailrisk.estimate.Flag;
 import org.tailrisk.estimate.FlagDefinition;
 import org.tailrisk.series.Status;
 import org.tailrisk.table.ForecastRow;
+import org.tailrisk.table.PortfolioRow;
 import org.tailrisk.table.PublishedTables;
 import org.tailrisk.table.SeriesRow;
 import org.tailrisk.table.SystemicRow;
@@ -53,6 +54,7 @@ public final class Findings {
     results.series().forEach(this::addSeries);
     results.leadingForecasts().forEach(this::addForecast);
     results.systemic().forEach(this::addSystemic);
+    results.portfolios().forEach(this::addPortfolio);
     for (String source : results.rejections().brokenSources()) {
       add(FindingDefinitions.BROKEN_SOURCE, source, null);
     }
@@ -132,6 +134,13 @@ public final class Findings {
     for (String code : ownCodes(row.ticker(), row.flags())) {
       add(FindingDefinitions.ofFlag(code), row.ticker(), null);
     }
+  }
+
+  private void addPortfolio(PortfolioRow row) {
+    for (String code : ownCodes(row.portfolio(), row.flags())) {
+      add(FindingDefinitions.ofFlag(code), row.portfolio(), null);
+    }
+    addReason(row.portfolio(), row.reason());
   }
 
   private void addSystemic(SystemicRow row) {

@@ -28,6 +28,10 @@ final class Json {
   private static final MathContext DIGITS = new MathContext(5);
   private static final MathContext MONEY_DIGITS = new MathContext(9);
   private static final Pattern MONEY = Pattern.compile("srisk(_lower|_upper|_change.*)?");
+  private static final MathContext AMOUNT_DIGITS = new MathContext(14);
+  private static final Pattern AMOUNT =
+      Pattern.compile(
+          "(base_|market_)?value|.*_amount.*|(value_at_risk|expected_shortfall)_change.*");
   private static final ObjectWriter WRITER =
       new ObjectMapper()
           .writer()
@@ -59,10 +63,11 @@ final class Json {
     for (String name : names.split("\\s+", -1)) {
       List<@Nullable Object> values = new ArrayList<>();
       Column column = table.column(name);
+      MathContext digits = digitsOf(name);
       for (R row : rows) {
         Object value = column.valueIn(row);
         value = value instanceof LocalDate date ? day(date) : value;
-        values.add(value instanceof Double number ? number(number, digitsOf(name)) : value);
+        values.add(value instanceof Double number ? number(number, digits) : value);
       }
       columns.put(name, values);
     }
@@ -89,7 +94,15 @@ final class Json {
     if (column.equals("tail_level")) {
       return MathContext.UNLIMITED;
     }
+    if (AMOUNT.matcher(column).matches()) {
+      return AMOUNT_DIGITS;
+    }
     return MONEY.matcher(column).matches() ? MONEY_DIGITS : DIGITS;
+  }
+
+  /** A portfolio's money, which is shown in full however large it is. */
+  static @Nullable Object amount(double value) {
+    return number(value, AMOUNT_DIGITS);
   }
 
   /** Whole numbers as they are, others to five digits, and null for NaN. */

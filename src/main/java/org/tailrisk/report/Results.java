@@ -10,6 +10,7 @@ import java.util.Set;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.tailrisk.table.ForecastRow;
+import org.tailrisk.table.PortfolioRow;
 import org.tailrisk.table.PublishedTables;
 import org.tailrisk.table.RankingRow;
 import org.tailrisk.table.RunRow;
@@ -24,6 +25,7 @@ record Results(
     List<RankingRow> rankings,
     List<ForecastRow> forecasts,
     List<SystemicRow> systemic,
+    List<PortfolioRow> portfolios,
     Rejections rejections) {
 
   static Results read(PublishedTables tables, LocalDate date) throws IOException {
@@ -39,6 +41,7 @@ record Results(
         tables.rows(RankingRow.TABLE, date),
         tables.rows(ForecastRow.TABLE, date),
         tables.rows(SystemicRow.TABLE, date),
+        tables.rows(PortfolioRow.TABLE, date),
         Rejections.read(tables, date, series));
   }
 

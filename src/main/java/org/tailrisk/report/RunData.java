@@ -15,7 +15,6 @@ import org.tailrisk.estimate.Flag;
 import org.tailrisk.estimate.FlagDefinition;
 import org.tailrisk.support.InputException;
 import org.tailrisk.support.OptionNames;
-import org.tailrisk.table.ContributionRow;
 import org.tailrisk.table.PublishedTables;
 import org.tailrisk.table.RankingRow;
 import org.tailrisk.table.RunRow;
@@ -68,12 +67,7 @@ final class RunData {
     data.put("left", previous == null ? Set.of() : now.leftSince(previous));
 
     data.put("findings", Findings.of(now, previous));
-    data.put(
-        "portfolios",
-        PortfolioData.of(
-            tables.rows(ContributionRow.TABLE, date).stream()
-                .filter(row -> row.tailLevel() == now.run().forecastLevel())
-                .toList()));
+    data.put("portfolios", PortfolioData.read(tables, now, history.dates(), named));
     data.put("totalSrisk", history.totalSrisk());
     data.put("otherMethodUntil", Json.day(history.lastOfOtherMethod()));
     data.put("backtests", backtests.of(null));

@@ -75,7 +75,9 @@ function losses(run) {
   const far = beyond.filter(
     one => one.forecast.last_loss >= LIMITS.lossOverVar * one.forecast.last_value_at_risk,
   );
-  const wholes = run.all.filter(one => ['market', 'portfolio'].includes(one.role) && exceeded(one));
+  // A portfolio that has figures of its own is judged by what it held then.
+  const roles = run.portfolios.rows.length ? ['market'] : ['market', 'portfolio'];
+  const wholes = run.all.filter(one => roles.includes(one.role) && exceeded(one));
   const names = list =>
     listed([
       ...list.slice(0, 2).map(one => shortened(one.ticker, 20)),
@@ -151,6 +153,26 @@ function faults(run) {
           : `None since ${longDate(run.since)}. `) + warnings,
     worry: due.length > 0 && `the data have ${counted(due.length, first ? 'fault' : 'new fault')}`,
   };
+}
+
+/** The gravest first. The counts are of all portfolios, and the rows may be only the first. */
+export function portfolioWorries({ portfolios: { rows, withoutFigure, exceeded: beyond, red } }) {
+  const worry = (count, isOne, ofOne, ofMany) => {
+    const only = count === 1 && rows.find(isOne);
+    return only
+      ? `${shortened(only.portfolio, 30)} ${ofOne}`
+      : count > 0 && `${counted(count, 'portfolio')} ${ofMany}`;
+  };
+  return [
+    worry(withoutFigure, one => one.reason !== null, 'has no figure', 'have no figure'),
+    worry(beyond, one => one.exceeded, 'lost more than its VaR', 'lost more than their VaR'),
+    worry(
+      red,
+      one => one.traffic_light === 'red',
+      'is in Basel’s red zone',
+      'are in Basel’s red zone',
+    ),
+  ];
 }
 
 export const checksOf = run =>

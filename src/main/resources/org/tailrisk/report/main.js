@@ -4,6 +4,7 @@ import { capital } from './capital.js';
 import { drawCharts } from './charts.js';
 import { caution, el, note } from './dom.js';
 import { isoDate, longDate } from './format.js';
+import { holdingsSection } from './holdings.js';
 import { portfolios } from './portfolios.js';
 import { cautionsSection, dataSection } from './quality.js';
 import { ranking } from './ranking.js';
@@ -16,10 +17,11 @@ import { tonight } from './tonight.js';
 import { data } from './words.js';
 
 const SECTIONS = [
+  portfolios,
+  holdingsSection,
   tonight,
   ranking,
   capital,
-  portfolios,
   tickerSection,
   trackRecord,
   dataSection,
@@ -27,10 +29,14 @@ const SECTIONS = [
   terms,
 ];
 
+/** Without portfolios to lead the page, the summary of the tickers does. */
+const sectionsOf = run =>
+  run.portfolios.rows.length ? SECTIONS : [tonight, ...SECTIONS.filter(build => build !== tonight)];
+
 function layOut(page) {
   const run = data.run && runOf(data.run);
   const sections = [
-    ...(run ? SECTIONS.map(build => build(run)) : []),
+    ...(run ? sectionsOf(run).map(build => build(run)) : []),
     data.study?.length && studySection(data.study),
   ].filter(Boolean);
   document.title = run ? `Risk report, ${isoDate(run.date)}` : 'Coverage study';

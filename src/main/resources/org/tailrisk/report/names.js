@@ -7,6 +7,7 @@ import { isoDate } from './format.js';
 const RECENT_DAYS = 365;
 
 export const OPEN_TICKER = 'open-ticker';
+export const OPEN_PORTFOLIO = 'open-portfolio';
 
 export function link(one) {
   const onclick = () => document.dispatchEvent(new CustomEvent(OPEN_TICKER, { detail: one }));
@@ -15,6 +16,11 @@ export function link(one) {
     { onclick, title: one.name ?? one.ticker },
     one.ticker,
   );
+}
+
+export function portfolioLink(one) {
+  const onclick = () => document.dispatchEvent(new CustomEvent(OPEN_PORTFOLIO, { detail: one }));
+  return el(one.detail ? 'button.ticker.plotted' : 'button.ticker', { onclick }, one.portfolio);
 }
 
 export const faultsOf = one => one.findings.filter(found => found.finding.isFault);

@@ -1,97 +1,188 @@
-// Which holdings a portfolio's forecast risk comes from.
+// The first screen where there are portfolios: what each could lose, what changed, and how its last
+// figure held.
 
-import { caution, choice, el, note, section } from './dom.js';
-import { counted, fixed, percent, shortened, whole } from './format.js';
-import { findingsList, forecastFacts } from './facts.js';
-import { link, tickerColumn } from './names.js';
-import { minor, numberColumn, scaleColumn, table } from './tables.js';
-import { rowsOf, word } from './words.js';
+import { el, note, part, section } from './dom.js';
+import {
+  NONE,
+  capitalised,
+  counted,
+  isoDate,
+  levelPercent,
+  percent,
+  signed,
+  span,
+  whole,
+} from './format.js';
+import { chip, faultsOf, portfolioLink } from './names.js';
+import { filled, minor, numberColumn, pagedTable, textColumn } from './tables.js';
+import { headline } from './tonight.js';
+import { word } from './words.js';
 
-function contributions(run, { largest, rest }) {
-  const rows = rowsOf(largest);
-  if (!rows.length) return null;
-  if (rest.holdings) rows.push({ ...rest, label: `The other ${whole(rest.holdings)}` });
-  const sum = name => rows.reduce((total, row) => total + row[name], 0);
-  const total = {
-    label: 'Total',
-    weight: sum('weight'),
-    contribution: sum('contribution'),
-    share: sum('share'),
-    isTotal: true,
-  };
-  const holding = row =>
-    run.tickers.has(row.ticker) ? tickerColumn().cell(run.tickers.get(row.ticker)) : row.ticker;
-  return table(
-    [
-      {
-        title: 'Holding',
-        kind: 'whole.named',
-        cell: row => (row.label ? el(row.isTotal ? 'b' : 'span', {}, row.label) : holding(row)),
-      },
-      numberColumn('Weight', row => row.weight, percent),
-      minor(
-        numberColumn(
-          'Beta to the portfolio',
-          row => row.beta,
-          value => (value == null ? '' : fixed(value)),
-        ),
-      ),
-      numberColumn(
-        'Part of ES',
-        row => row.contribution,
-        value => percent(value, 2),
-      ),
-      numberColumn('Share', row => row.share, percent),
-      minor(scaleColumn(rows, row => (row.isTotal ? null : row.share))),
-    ],
-    [...rows, total],
-  );
-}
+const LEADING = 5;
 
-function unmeasured({ unmeasured: largest, allUnmeasured: all }) {
-  const rows = rowsOf(largest);
-  return (
-    all.holdings > 0 &&
-    caution(
-      `No contribution for ${counted(all.holdings, 'holding')}, with ${percent(all.weight)} of the weight: `,
-      rows.map(row => `${row.ticker} (${word('reason', row.reason)})`).join(', '),
-      all.holdings > rows.length ? ' and others.' : '.',
-    )
-  );
-}
-
-function view(run, portfolio) {
-  const one = run.tickers.get(portfolio.name);
-  return el(
-    'div',
+const cell = (title, figure, lines, worry) =>
+  el(
+    worry ? 'div.cell.worry' : 'div.cell',
     {},
-    el('h3', {}, one ? link(one) : portfolio.name, `, ${counted(portfolio.holdings, 'holding')}`),
-    one && [forecastFacts(run, one), findingsList(one)],
-    unmeasured(portfolio),
-    el('div.narrow', {}, contributions(run, portfolio)),
+    el('span.note', {}, title),
+    el('b', {}, figure),
+    lines.filter(Boolean).map(text => el('span.note', {}, text)),
+  );
+
+/** A share that is too small to print must not pass for none. */
+const unpricedShare = share => (share === 0 ? 'none' : share < 0.001 ? '<0.1%' : percent(share));
+const light = one =>
+  one.traffic_light && el('span.light.' + one.traffic_light, {}, one.traffic_light);
+const changeOf = (one, size) =>
+  signed(size, one.inMoney ? one.format : value => percent(value, 2).replace('%', ' pts'));
+
+function identity(one) {
+  const gross = one.base_value !== one.value;
+  return el(
+    'div.cell.identity',
+    {},
+    el('h3', {}, portfolioLink(one)),
+    one.inMoney && el('b', {}, one.withCurrency(one.value)),
+    !one.inMoney && one.reason === null && el('span.note', {}, 'Given as weights'),
+    gross && el('span.note', {}, `net, of ${one.format(one.base_value)} gross`),
+    one.holdings_date !== null && el('span.note', {}, `Holdings of ${isoDate(one.holdings_date)}`),
+    el(
+      'span',
+      {},
+      faultsOf(one.series).map(found => chip(found.finding)),
+    ),
+  );
+}
+
+function risk(title, one, measure) {
+  const column = measure + one.unit;
+  const base = one.base_value === one.value ? 'value' : 'gross value';
+  return cell(title, one.withCurrency(one[column]), [
+    span(one[column + '_lower'], one[column + '_upper'], one.format),
+    one.inMoney && `${percent(one[measure + '_share'], 2)} of ${base}`,
+  ]);
+}
+
+function noFigure(one) {
+  const why = capitalised(word('reason', one.reason));
+  const element = cell('VaR and ES', 'No figure', [`${why}.`], true);
+  element.classList.add('across');
+  return element;
+}
+
+function change(one) {
+  const { value_at_risk_change: total, value_at_risk_change_trading: trading } = one;
+  if (total === null) return cell('Change in VaR', NONE, ['No earlier figure to compare']);
+  return cell(`VaR since ${isoDate(one.previous_date)}`, changeOf(one, total), [
+    trading !== null && `${changeOf(one, trading)} from trading`,
+    trading !== null && `${changeOf(one, total - trading)} from the markets`,
+  ]);
+}
+
+function lastLoss(run, one) {
+  if (one.exceeded === null) return cell('Last loss', NONE, ['None to compare yet']);
+  // After a change of currency, only the shares can be compared.
+  const [unit, format] =
+    one.last_loss_amount === null
+      ? ['_share', value => percent(value, 2)]
+      : ['_amount', one.format];
+  const [loss, limit] = [one['last_loss' + unit], one['last_value_at_risk' + unit]];
+  return cell(
+    `Holdings of ${isoDate(one.previous_date)}`,
+    `${loss < 0 ? 'Gained' : 'Lost'} ${format(Math.abs(loss))}`,
+    [
+      `in the next ${run.period.unit}`,
+      `${one.exceeded ? 'Beyond' : 'Within'} their VaR${limit === null ? '' : ` of ${format(limit)}`}`,
+    ],
+    one.exceeded,
+  );
+}
+
+const exceptions = one =>
+  cell(
+    'Exceptions',
+    one.observed_days ? `${whole(one.exceptions)} in ${whole(one.observed_days)}` : NONE,
+    [one.traffic_light && ['Basel ', light(one)]],
+    one.traffic_light === 'red',
+  );
+
+const unpriced = one =>
+  cell('Unpriced', unpricedShare(one.unpriced_share), [
+    one.proxied_share > 0 && `${unpricedShare(one.proxied_share)} for short histories`,
+  ]);
+
+/** One portfolio's figures in a line. */
+export const portfolioCard = (run, one) =>
+  el(
+    'div.portfolio',
+    {},
+    identity(one),
+    one.reason === null
+      ? [risk('VaR', one, 'value_at_risk'), risk('ES', one, 'expected_shortfall'), change(one)]
+      : noFigure(one),
+    lastLoss(run, one),
+    exceptions(one),
+    unpriced(one),
+  );
+
+function allPortfolios({ rows, count }) {
+  const amount = (title, column) => ({
+    ...numberColumn(title, one => (one.inMoney ? one[column] : null)),
+    cell: one => (one.inMoney && one[column] !== null ? one.withCurrency(one[column]) : NONE),
+  });
+  const share = (title, column) =>
+    numberColumn(
+      title,
+      one => one[column],
+      value => percent(value, 2),
+    );
+  const trouble = one =>
+    one.reason !== null
+      ? `No figure: ${word('reason', one.reason)}`
+      : one.exceeded
+        ? 'Lost more than its VaR'
+        : null;
+  const columns = [
+    { ...textColumn('Portfolio', one => one.portfolio), cell: portfolioLink },
+    minor(amount('Value', 'value')),
+    amount('VaR', 'value_at_risk_amount'),
+    share('VaR, %', 'value_at_risk_share'),
+    minor(amount('ES', 'expected_shortfall_amount')),
+    minor(share('ES, %', 'expected_shortfall_share')),
+    minor({
+      ...numberColumn('Change in VaR', one => one.value_at_risk_change),
+      cell: one => changeOf(one, one.value_at_risk_change),
+    }),
+    minor({
+      ...numberColumn('Exceptions', one => (one.observed_days ? one.exceptions : null)),
+      cell: one => (one.observed_days ? [whole(one.exceptions), ' ', light(one)] : NONE),
+    }),
+    minor(numberColumn('Unpriced', one => one.unpriced_share, unpricedShare)),
+    { ...textColumn('To look at', trouble), kind: 'words' },
+  ];
+  return part(
+    `All ${counted(count, 'portfolio')}`,
+    count > rows.length &&
+      note(`The last ${whole(count - rows.length)} are only in the table portfolios.`),
+    pagedTable(15).show(filled(columns, rows), rows, null),
   );
 }
 
 export function portfolios(run) {
-  if (!run.portfolios.length) return null;
-  const shown = el('div', { id: 'portfolio-view' });
-  const show = () => shown.replaceChildren(view(run, run.portfolios[picker.value]));
-  const picker = choice(
-    'Portfolio',
-    run.portfolios.map(({ name }, i) => [i, shortened(name, 40)]),
-    show,
-  );
-  const omitted = run.all.filter(one => one.role === 'portfolio').length - run.portfolios.length;
-  show();
+  const { rows, level } = run.portfolios;
+  if (!rows.length) return null;
+  const many = rows.length > LEADING;
   return section(
     'portfolios',
     'Portfolios',
-    'Where each portfolio’s risk comes from',
+    null,
+    headline(run),
+    el('h3', {}, `What the holdings could lose ${run.period.next}, at ${levelPercent(level)}`),
     note(
-      `The holdings’ parts add up to the portfolio’s expected shortfall (ES) for ${run.period.next}: its mean loss in the worst ${run.odds(run.levels[0])}. A negative part is a hedge.`,
-      omitted > 0 && ` For ${counted(omitted, 'more portfolio')}, see the table contributions.`,
+      `VaR is the loss that is exceeded ${run.odds(level)}, and ES the mean loss beyond it, each with its ${run.interval}.`,
+      many && ' Those that need a look come first, and then the riskiest.',
     ),
-    run.portfolios.length > 1 && el('div.controls', {}, picker),
-    shown,
+    rows.slice(0, LEADING).map(one => portfolioCard(run, one)),
+    many && allPortfolios(run.portfolios),
   );
 }

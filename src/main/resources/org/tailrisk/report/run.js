@@ -1,6 +1,6 @@
 // One published date, with all that the tables say of each ticker joined into one object.
 
-import { levelPercent, moneyFormat, whole } from './format.js';
+import { fixed, levelPercent, moneyFormat, percent, whole } from './format.js';
 import { rowsOf, word } from './words.js';
 
 /** The column that both rankings go by, for each measure that a run may be ranked by. */
@@ -56,6 +56,34 @@ function findingsOf(data) {
   });
 }
 
+/** A portfolio with its unit: the suffix of its columns, and how their figures are written. */
+function portfolioOf(row, detail, tickers) {
+  const inMoney = row.base_value != null;
+  // A book that is given in millions needs its decimals.
+  const digits = row.base_value < 10000 ? 2 : 0;
+  const format = value => (inMoney ? fixed(value, digits) : percent(value, 2));
+  return {
+    ...row,
+    detail,
+    series: tickers.get(row.portfolio),
+    inMoney,
+    unit: inMoney ? '_amount' : '_share',
+    format,
+    withCurrency: value => format(value) + (inMoney && row.currency ? ` ${row.currency}` : ''),
+  };
+}
+
+/** The dates of release 1.1.0 have details, but no rows. */
+function portfoliosOf({ rows: columns, details, ...counts }, tickers) {
+  const detailOf = new Map(details.map(detail => [detail.portfolio, detail]));
+  const of = row => portfolioOf(row, detailOf.get(row.portfolio), tickers);
+  const rows = rowsOf(columns).map(of);
+  const detailed = rows.length
+    ? rows.filter(one => one.detail)
+    : details.map(({ portfolio }) => of({ portfolio }));
+  return { ...counts, rows, detailed };
+}
+
 export const rankedBy = (tickers, rank) =>
   tickers.filter(one => rank(one) != null).sort((a, b) => rank(a) - rank(b));
 
@@ -75,6 +103,7 @@ export function runOf(data) {
     findings,
     tickers,
     all,
+    portfolios: portfoliosOf(data.portfolios, tickers),
     markets,
     period,
     levels: levels.map(({ level }) => level),

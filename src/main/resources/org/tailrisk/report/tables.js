@@ -95,7 +95,7 @@ export function scaleColumn(rows, value, lower, upper) {
 /**
  * A table that sorts on a click, with only one page of it in the document, so that 10,000 tickers
  * stay quick. It is filled by show(columns, rows, order), where order is the value that the rows
- * come sorted by: that of the first column, unless given.
+ * come sorted by: that of the first column unless given, or null if no column's.
  */
 export function pagedTable(pageSize) {
   const collator = new Intl.Collator('en', { numeric: true });

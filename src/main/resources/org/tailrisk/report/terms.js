@@ -9,6 +9,7 @@ export function terms(run) {
   const { next, unit } = run.period;
   const measure = code => [word('measure', code), word('meaning', code)];
   const forecasts = run.levels.length > 0;
+  const hasPortfolios = run.portfolios.rows.length > 0;
   const entries = [
     forecasts && [
       capitalised(next),
@@ -21,6 +22,18 @@ export function terms(run) {
     measure('var'),
     measure('es'),
     run.byMes && measure('qmes'),
+    hasPortfolios && [
+      'From trading',
+      'The part of a change in VaR that the present positions would have brought on the earlier date. The rest came from prices and volatility.',
+    ],
+    hasPortfolios && [
+      'Exceptions',
+      'The published dates, of the last 250, whose holdings went on to lose more than their VaR. Basel’s light turns yellow where a right VaR gives no more than so many at least 95% of the time, and red at 99.99%.',
+    ],
+    hasPortfolios && [
+      'Unpriced',
+      'The share of the positions that lacks prices, or has only a short history. A cautious proxy stands in for it.',
+    ],
     measure('expectile'),
     run.byMes &&
       forecasts && ['Beta', 'How much a ticker loses for each 1% that its market loses.'],
@@ -36,6 +49,7 @@ export function terms(run) {
     [
       'Worth a look',
       'Rules of thumb, not tests: a new fault in the data' +
+        (hasPortfolios ? '; a portfolio without a figure, or in the red zone' : '') +
         (forecasts
           ? `; a market VaR that is up by ${percent(LIMITS.marketRise, 0)} or in the top ${percent(1 - LIMITS.marketPlace, 0)} of its recent values; ${LIMITS.exceedanceRatio} times the average number of losses beyond VaR, and at least ${LIMITS.exceedances}; a market or portfolio beyond its VaR; a loss of ${LIMITS.lossOverVar} times the VaR; or a total SRISK that is up by ${percent(LIMITS.sriskRise, 0)}, or is seen for the first time.`
           : '.'),

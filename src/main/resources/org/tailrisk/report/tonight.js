@@ -1,7 +1,7 @@
-// The first screen: whether to worry, who is riskiest, and what has changed.
+// The summary: whether to worry, who is riskiest, and what has changed.
 
 import { changes } from './changes.js';
-import { checksOf } from './checks.js';
+import { checksOf, portfolioWorries } from './checks.js';
 import { caution, el, note, part, section } from './dom.js';
 import { listed, longDate, percent, span, whole } from './format.js';
 import { OPEN_TICKER, faultsOf, recentFaultsOf, tickerColumn } from './names.js';
@@ -10,8 +10,8 @@ import { minor, numberColumn, rankChange, rankColumn, scaleColumn, table } from 
 const SHOWN = 10;
 
 function verdict(run, checks) {
-  const worries = checks.map(check => check.worry).filter(Boolean);
-  if (!run.next.length && !run.longRun.length) {
+  const worries = [...portfolioWorries(run), ...checks.map(check => check.worry)].filter(Boolean);
+  if (!run.next.length && !run.longRun.length && !run.portfolios.rows.length) {
     return el('p.lead.worry', {}, el('b', {}, 'No series could be ranked.'));
   }
   if (worries.length) {
@@ -25,10 +25,12 @@ function verdict(run, checks) {
   return el(
     'p.lead',
     {},
-    run.next.length
+    run.next.length || run.portfolios.rows.length
       ? [
           el('b', {}, `Nothing stands out ${run.period.now}. `),
-          `None of these ${checks.length} checks is out of the ordinary.`,
+          run.portfolios.rows.length
+            ? 'Every portfolio has a figure, and none lost more than its VaR or has a red light.'
+            : `None of these ${checks.length} checks is out of the ordinary.`,
         ]
       : [
           el('b', {}, 'The data have no new faults. '),
@@ -187,15 +189,17 @@ function unitsNote(run) {
   );
 }
 
+/** What stands at the very top of the page, whichever section leads it. */
+export const headline = run => [verdict(run, checksOf(run)), cautions(run)];
+
 export function tonight(run) {
-  const checks = checksOf(run);
+  const leads = !run.portfolios.rows.length;
   return section(
     'summary',
-    'Summary',
-    null,
-    verdict(run, checks),
-    cautions(run),
-    el('div.cards', {}, checks.map(card)),
+    leads ? 'Summary' : 'Market',
+    leads ? null : 'The market and its tickers',
+    leads && headline(run),
+    el('div.cards', {}, checksOf(run).map(card)),
     el(
       'div.leaders',
       {},

@@ -7,6 +7,9 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Locale;
+import java.util.function.Function;
+import java.util.stream.IntStream;
+import org.apache.commons.io.FileUtils;
 import org.junit.jupiter.api.AfterAll;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.BeforeAll;
@@ -68,7 +71,8 @@ class BrowserTest {
                     "SELECT count(risk_rank)" + leading + "AND last_loss > last_value_at_risk")),
             format("%.2f bn", tables.number("SELECT srisk / 1e9 FROM runs WHERE" + LATEST)),
             "0");
-    assertThat(browser.number("document.getElementById('changes').getBoundingClientRect().bottom"))
+    assertThat(
+            browser.number("document.getElementById('portfolios').getBoundingClientRect().bottom"))
         .as("the first screen fits a laptop")
         .isLessThan(700);
 
@@ -81,14 +85,7 @@ class BrowserTest {
                         + "AND srisk_rank <= 12 ORDER BY srisk_rank")
                 .toArray(String[]::new));
     assertThat(browser.texts("#capital svg")).hasSize(1);
-    assertThat(browser.texts("#portfolio-view tbody tr:last-child td"))
-        .containsSubsequence(
-            "Total",
-            format(
-                "%.2f%%",
-                tables.number(
-                    "SELECT 100 * expected_shortfall" + leading + "AND ticker = 'LONG_SHORT'")),
-            "100.0%");
+    assertPortfoliosLead(tables);
 
     assertThat(browser.texts("#walkforward svg")).hasSize(4);
 
@@ -114,6 +111,107 @@ class BrowserTest {
             "Backtest");
     assertThat(browser.texts("#evidence svg")).hasSize(9);
     browser.open(dir, Browser.PHONE);
+  }
+
+  private static void assertPortfoliosLead(Tables tables) {
+    assertThat(browser.texts("nav a")).startsWith("Portfolios", "Holdings", "Market");
+    String name = browser.text(".portfolio h3");
+    String its = " WHERE portfolio = '" + name + "' AND tail_level = 0.99 AND" + LATEST;
+    Function<String, String> amount =
+        column ->
+            format("%,.0f", tables.number("SELECT abs(" + column + ") FROM portfolios" + its));
+    assertThat(browser.text(".portfolio"))
+        .containsSubsequence(
+            amount.apply("value") + " USD",
+            amount.apply("value_at_risk_amount") + " USD",
+            amount.apply("value_at_risk_amount_lower") + " to ",
+            amount.apply("expected_shortfall_amount") + " USD",
+            " to " + amount.apply("expected_shortfall_amount_upper"),
+            amount.apply("value_at_risk_change"),
+            amount.apply("value_at_risk_change_trading") + " from trading",
+            amount.apply("last_loss_amount"),
+            format(
+                "their VaR of %,.0f",
+                tables.number(
+                    "SELECT value_at_risk_amount FROM portfolios"
+                        + its.replace(Prices.LAST_DATE, "2024-12-31"))),
+            amount.apply("exceptions") + " in " + amount.apply("observed_days"),
+            tables.lines("SELECT traffic_light FROM portfolios" + its).get(0));
+    assertThat(browser.texts("#holdings .part h3")).endsWith("By sector", "By currency");
+    assertThat(browser.texts("#holdings tbody tr:last-child"))
+        .hasSize(3)
+        .allMatch(total -> total.endsWith(amount.apply("expected_shortfall_amount") + "100.0%"));
+    assertThat(browser.text("#holdings tbody .ticker"))
+        .isEqualTo(
+            tables
+                .lines("SELECT ticker FROM contributions" + its + "ORDER BY abs(share) DESC")
+                .get(0));
+    assertThat(browser.texts("#holdings svg")).hasSize(1);
+  }
+
+  @Test
+  void ofAThousandPortfoliosThoseThatNeedALookLead() throws IOException {
+    Prices prices = new Prices(300, "A", "B", "FALLS");
+    prices.addLosses("FALLS", day -> day == 299 ? 0.2 : 0);
+    StringBuilder held = new StringBuilder("portfolio,ticker,market_value\n");
+    held.append("<i>LOST,FALLS,1000\nBLIND,A,10\nBLIND,UNKNOWN,90\n");
+    IntStream.rangeClosed(1, 998)
+        .forEach(i -> held.append("P" + i + ",CASH,1\nP" + i + ",A," + 1000 * i + "\n"));
+    Cli.succeeds(
+        "backfill --input {} --portfolios {} --output {} --from 2025-12-30 --every day",
+        prices.write(dir.resolve("in.csv")),
+        Files.writeString(dir.resolve("held.csv"), held),
+        dir);
+    browser.open(dir, Browser.LAPTOP);
+    assertThat(Files.size(dir.resolve("report.html"))).isLessThan(10_000_000);
+    assertThat(browser.text(".lead"))
+        .startsWith("Worth a look tonight: BLIND has no figure; <i>LOST lost more than its VaR");
+    assertThat(browser.texts(".portfolio h3"))
+        .containsExactly("BLIND", "<i>LOST", "P998", "P997", "P996");
+    assertThat(browser.texts(".portfolio").get(0))
+        .contains("No figure", "Prices are lacking", "90.0%");
+    assertThat(browser.texts(".portfolio").get(1)).contains("Beyond their VaR", "1 in 1");
+    assertThat(browser.text("#holdings .caution")).contains("UNKNOWN (prices are lacking)");
+    assertThat(browser.text("#portfolios .count")).isEqualTo("1 to 15 of 1,000");
+    browser.click("#portfolios th button", "Portfolio");
+    browser.click("#portfolios td .ticker", "P1");
+    assertThat(browser.text("#portfolio-view")).contains("1,001.00", "left out");
+    assertThat(browser.texts("i")).isEmpty();
+    browser.open(dir, Browser.PHONE);
+
+    Cli.succeeds("report --output {} --detail P1", dir);
+    assertThat(Files.readString(dir.resolve("report.html"))).contains("\"portfolio\":\"P1\"");
+  }
+
+  @Test
+  void weightsHaveSharesAndADateWithOnlyContributionsStillOpens() throws IOException {
+    Cli.succeeds(
+        "run --input {} --portfolios {} --output {}",
+        new Prices(400, "A", "B").write(dir.resolve("in.csv")),
+        Files.writeString(dir.resolve("held.csv"), "portfolio,ticker,weight\nW,A,0.6\nW,B,0.4\n"),
+        dir);
+    Tables tables = new Tables(dir);
+    Function<String, String> percent =
+        query -> format("%.2f%%", 100 * tables.number("SELECT " + query));
+    String shortfall =
+        percent.apply("expected_shortfall_share FROM portfolios WHERE tail_level = 0.99");
+    String forecast = " FROM forecasts WHERE ticker = 'W' AND tail_level = ";
+    browser.open(dir, Browser.PHONE);
+    assertThat(browser.text(".portfolio"))
+        .containsSubsequence(
+            percent.apply("value_at_risk_share FROM portfolios WHERE tail_level = 0.99"),
+            percent.apply("1 - exp(-value_at_risk_lower)" + forecast + "0.99"),
+            percent.apply("1 - exp(-value_at_risk_upper)" + forecast + "0.99"),
+            shortfall);
+    assertThat(browser.texts("#holdings tbody tr:last-child td")).contains(shortfall);
+
+    String logShortfall = percent.apply("expected_shortfall" + forecast + "0.975");
+    for (String table : List.of("portfolios", "contribution_sums")) {
+      FileUtils.deleteDirectory(dir.resolve(table).toFile());
+    }
+    browser.open(dir, Browser.LAPTOP);
+    assertThat(browser.texts("nav a")).startsWith("Summary", "Holdings");
+    assertThat(browser.texts("#holdings tbody tr:last-child td")).contains(logShortfall);
   }
 
   @Test
@@ -251,7 +349,7 @@ class BrowserTest {
     assertThat(browser.text("#ticker .controls")).contains("more were left out");
     assertThat(browser.texts(".leaders .plotted")).hasSize(20);
     assertThat(browser.text("#capital .count")).startsWith("1 to 12 of ");
-    assertThat(browser.text("#portfolio-view")).contains("10,000 holdings", "The other 9,985");
+    assertThat(browser.text("#portfolio-view")).contains("By holding (10,000)", "The other 9,985");
     browser.click("#ranking .next");
     assertThat(browser.text("#ranking .count")).startsWith("21 to 40 of ");
     browser.click("#download");

@@ -2,6 +2,7 @@ package org.tailrisk.report;
 
 import static java.lang.Double.NaN;
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.ObjectMapper;
@@ -17,6 +18,7 @@ import org.junit.jupiter.api.io.TempDir;
 import org.tailrisk.table.ContributionRow;
 import org.tailrisk.testing.Cli;
 import org.tailrisk.testing.Prices;
+import org.tailrisk.testing.Tables;
 
 class ReportTest {
   static final String HOSTILE = "</script><img src=x onerror=alert(1)>{{library}}";
@@ -84,7 +86,7 @@ class ReportTest {
   }
 
   @Test
-  void aLargePortfolioIsCutDownAndStillAddsUp() {
+  void aLargePortfolioIsCutDownAndStillAddsUp() throws IOException {
     List<ContributionRow> rows = new ArrayList<>();
     for (int i = 1; i <= 100; i++) {
       double part = i == 100 ? -i : i;
@@ -109,12 +111,47 @@ class ReportTest {
     rows.add(
         new ContributionRow(
             "P", "X", 0.975, 0.2, NaN, NaN, NaN, "unpriced", "", null, null, null, NaN, NaN, null));
-    PortfolioData.Portfolio portfolio = PortfolioData.of(rows).get(0);
-    assertThat(portfolio.largest().get("ticker")).hasSize(15).startsWith("T100", "T99");
-    assertThat(portfolio.rest().holdings()).isEqualTo(85);
-    assertThat(portfolio.rest().contribution()).isEqualTo(85 * 86 / 2.0);
-    assertThat(portfolio.unmeasured().get("ticker")).containsExactly("X");
-    assertThat(portfolio.allUnmeasured().weight()).isEqualTo(0.2);
+    Breakdown breakdown = new Breakdown("P");
+    rows.forEach(breakdown::add);
+    JsonNode data = new ObjectMapper().readTree(Json.write(breakdown.data()));
+    assertThat(data.at("/holdings/largest/ticker"))
+        .extracting(JsonNode::asText)
+        .hasSize(15)
+        .startsWith("T100", "T99");
+    assertThat(data.at("/holdings/rest/rows").asInt()).isEqualTo(86);
+    assertThat(data.at("/holdings/rest/contribution").asDouble()).isEqualTo(85 * 86 / 2.0);
+    assertThat(data.at("/holdings/total/share").asDouble()).isEqualTo(1);
+    assertThat(data.at("/holdings/total/contribution_amount").isNull()).isTrue();
+    assertThat(data.at("/unmeasured/largest/ticker"))
+        .extracting(JsonNode::asText)
+        .containsExactly("X");
+    assertThat(data.at("/unmeasured/total/weight").asDouble()).isEqualTo(0.2);
+  }
+
+  @Test
+  void aPortfoliosFlagsAreFindingsAndItsMoneyKeepsEveryDigit() throws IOException {
+    Cli.succeeds(
+        "run --input {} --portfolios {} --output {} --report",
+        new Prices(400, "A", "B").write(dir.resolve("in.csv")),
+        Files.writeString(
+            dir.resolve("held.csv"),
+            """
+            portfolio,ticker,market_value
+            HEDGED,A,987654321012
+            HEDGED,B,-987654321000
+            """),
+        dir);
+    JsonNode run = pageData().get("run");
+    assertThat(run.get("findings"))
+        .filteredOn(finding -> finding.get("title").asText().equals("shares of gross value"))
+        .extracting(finding -> finding.get("subjects").toString())
+        .containsExactly("[\"HEDGED\"]");
+    assertThat(run.at("/portfolios/rows/base_value/0").asLong()).isEqualTo(1_975_308_642_012L);
+    assertThat(run.at("/portfolios/rows/value_at_risk_amount/0").asDouble())
+        .isCloseTo(
+            new Tables(dir)
+                .number("SELECT value_at_risk_amount FROM portfolios WHERE tail_level = 0.99"),
+            within(0.005));
   }
 
   @Test
