@@ -21,7 +21,6 @@ import org.tailrisk.series.ValueKind;
 import org.tailrisk.table.ForecastRow;
 import org.tailrisk.table.PortfolioRow;
 import org.tailrisk.table.PublishedTables;
-import org.tailrisk.table.RunRow;
 import org.tailrisk.table.SeriesRow;
 
 /** The portfolios of a date at one level: the figures of each, and the details of the first few. */
@@ -144,8 +143,7 @@ final class PortfolioData {
         .forEach(row -> forecasts.put(row.ticker(), row));
     Map<String, List<@Nullable Object>> columns = new HashMap<>();
     for (PortfolioRow row : rows) {
-      SimpleLosses shares =
-          shares(row.isInMoney() ? null : forecasts.get(row.portfolio()), now.run());
+      SimpleLosses shares = shares(row, forecasts.get(row.portfolio()));
       Map.of(
               "value_at_risk_share_lower", shares.valueAtRisk().lower(),
               "value_at_risk_share_upper", shares.valueAtRisk().upper(),
@@ -158,16 +156,16 @@ final class PortfolioData {
     return columns;
   }
 
-  private static SimpleLosses shares(@Nullable ForecastRow row, RunRow run) {
-    if (row == null) {
+  private static SimpleLosses shares(PortfolioRow portfolio, @Nullable ForecastRow row) {
+    if (row == null || portfolio.isInMoney()) {
       return new SimpleLosses(Interval.NONE, Interval.NONE);
     }
-    ValueKind values =
-        run.option("values").stream().map(ValueKind::of).findFirst().orElse(ValueKind.PRICES);
+    // The two tables differ just where the forecast is of log losses.
+    boolean logarithmic = row.valueAtRisk() != portfolio.valueAtRiskShare();
     return SimpleLosses.of(
         new Interval(row.valueAtRisk(), row.valueAtRiskLower(), row.valueAtRiskUpper()),
         new Interval(
             row.expectedShortfall(), row.expectedShortfallLower(), row.expectedShortfallUpper()),
-        new LossRules(values, run.loss().equals("log"), Integer.MAX_VALUE, 0));
+        new LossRules(ValueKind.PRICES, logarithmic, Integer.MAX_VALUE, 0));
   }
 }

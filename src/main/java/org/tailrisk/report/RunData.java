@@ -57,7 +57,10 @@ final class RunData {
     RunHistory history = new RunHistory(tables, date);
     Results previous = now.previous(tables);
     TickerData plots = new TickerData(tables, date, history.comparable());
-    requireStored(named, plots.stored(), date);
+    // A portfolio without plots can still be named for its holdings.
+    Set<String> plotted = new TreeSet<>(named);
+    now.portfolios().forEach(row -> plotted.remove(row.portfolio()));
+    requireStored(plotted, plots.stored(), date);
     BacktestData backtests = new BacktestData(tables, history, plots.stored());
     WalkforwardData walks = new WalkforwardData(tables, date, plots.stored());
 

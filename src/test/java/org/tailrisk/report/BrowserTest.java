@@ -151,8 +151,8 @@ class BrowserTest {
 
   @Test
   void ofAThousandPortfoliosThoseThatNeedALookLead() throws IOException {
-    Prices prices = new Prices(300, "A", "B", "FALLS");
-    prices.addLosses("FALLS", day -> day == 299 ? 0.2 : 0);
+    Prices prices = new Prices(300, "A");
+    prices.addLosses("FALLS", day -> day == 299 ? 0.2 : 0.01 * Math.sin(day * day));
     StringBuilder held = new StringBuilder("portfolio,ticker,market_value\n");
     held.append("<i>LOST,FALLS,1000\nBLIND,A,10\nBLIND,UNKNOWN,90\n");
     IntStream.rangeClosed(1, 998)
@@ -179,8 +179,8 @@ class BrowserTest {
     assertThat(browser.texts("i")).isEmpty();
     browser.open(dir, Browser.PHONE);
 
-    Cli.succeeds("report --output {} --detail P1", dir);
-    assertThat(Files.readString(dir.resolve("report.html"))).contains("\"portfolio\":\"P1\"");
+    Cli.succeeds("report --output {} --detail P500", dir);
+    assertThat(Files.readString(dir.resolve("report.html"))).contains("\"portfolio\":\"P500\"");
   }
 
   @Test
