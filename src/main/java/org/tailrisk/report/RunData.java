@@ -15,7 +15,6 @@ import org.tailrisk.estimate.Flag;
 import org.tailrisk.estimate.FlagDefinition;
 import org.tailrisk.support.InputException;
 import org.tailrisk.support.OptionNames;
-import org.tailrisk.table.ContributionRow;
 import org.tailrisk.table.PublishedTables;
 import org.tailrisk.table.RankingRow;
 import org.tailrisk.table.RunRow;
@@ -58,7 +57,10 @@ final class RunData {
     RunHistory history = new RunHistory(tables, date);
     Results previous = now.previous(tables);
     TickerData plots = new TickerData(tables, date, history.comparable());
-    requireStored(named, plots.stored(), date);
+    // A portfolio without plots can still be named for its holdings.
+    Set<String> plotted = new TreeSet<>(named);
+    now.portfolios().forEach(row -> plotted.remove(row.portfolio()));
+    requireStored(plotted, plots.stored(), date);
     BacktestData backtests = new BacktestData(tables, history, plots.stored());
     WalkforwardData walks = new WalkforwardData(tables, date, plots.stored());
 
@@ -68,12 +70,7 @@ final class RunData {
     data.put("left", previous == null ? Set.of() : now.leftSince(previous));
 
     data.put("findings", Findings.of(now, previous));
-    data.put(
-        "portfolios",
-        PortfolioData.of(
-            tables.rows(ContributionRow.TABLE, date).stream()
-                .filter(row -> row.tailLevel() == now.run().forecastLevel())
-                .toList()));
+    data.put("portfolios", PortfolioData.read(tables, now, history.dates(), named));
     data.put("totalSrisk", history.totalSrisk());
     data.put("otherMethodUntil", Json.day(history.lastOfOtherMethod()));
     data.put("backtests", backtests.of(null));
