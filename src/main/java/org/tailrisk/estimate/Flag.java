@@ -87,7 +87,9 @@ public enum Flag implements Labelled {
    * A portfolio's net value is too small to divide by, so its losses are shares of its gross value.
    */
   SHARE_OF_GROSS_VALUE,
-  /** A market value names no currency, and its holding trades in another than the portfolio's. */
+  /**
+   * A holding's prices or market value name no currency, and are taken to be in the portfolio's.
+   */
   ASSUMED_CURRENCY,
   /** The latest exchange rate of a holding's currency is old. */
   STALE_EXCHANGE_RATE;

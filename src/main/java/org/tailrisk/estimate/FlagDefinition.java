@@ -143,8 +143,8 @@ public record FlagDefinition(Kind kind, String title, String meaning, String adv
       case ASSUMED_CURRENCY ->
           caution(
               "currency assumed",
-              "Its market values name no currency, and are taken to be in the reporting one, though some holdings trade in another.",
-              "Give the file of holdings a column named currency.");
+              "Some of its prices or market values name no currency, and are taken to be in the portfolio's.",
+              "Give the metadata, and the file of holdings, a column named currency.");
       case STALE_EXCHANGE_RATE ->
           fault(
               "old exchange rate",

@@ -1,6 +1,7 @@
 package org.tailrisk.portfolio;
 
 import java.util.ArrayList;
+import java.util.BitSet;
 import java.util.Collections;
 import java.util.List;
 
@@ -20,6 +21,8 @@ record Coverage(List<Kind> kinds, double unpricedShare, double proxiedShare) {
     ESTABLISHED,
     /** It is quoted, but has not been for long. */
     SHORT,
+    /** It is quoted, but lately on few of the portfolio's days, or after a long pause. */
+    PATCHY,
     /** It has no recent quote, or none at all. */
     UNPRICED,
     /** Not even its size is known, so it is left out of the risk. */
@@ -32,6 +35,7 @@ record Coverage(List<Kind> kinds, double unpricedShare, double proxiedShare) {
     double total = 0;
     double unpriced = 0;
     double proxied = 0;
+    BitSet recent = PortfolioDays.last(PortfolioDays.of(valuation, valuation.index() + 1), enough);
     for (int i = 0; i < valuation.holdings().size(); i++) {
       Holding holding = valuation.holdings().get(i);
       HoldingPrices prices = holding.prices();
@@ -48,8 +52,9 @@ record Coverage(List<Kind> kinds, double unpricedShare, double proxiedShare) {
         unpriced += exposure;
       } else {
         int lacking = Math.max(0, enough - prices.returnsUpTo(valuation.index()));
-        kinds.add(lacking == 0 ? Kind.ESTABLISHED : Kind.SHORT);
-        proxied += exposure * lacking / enough;
+        int patchy = prices.patchyDays(recent);
+        kinds.add(patchy > 0 ? Kind.PATCHY : lacking > 0 ? Kind.SHORT : Kind.ESTABLISHED);
+        proxied += exposure * Math.max(lacking, patchy) / enough;
       }
     }
     // A holding of unknown size is taken to be as large as the others are on average.

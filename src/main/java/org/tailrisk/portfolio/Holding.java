@@ -1,5 +1,6 @@
 package org.tailrisk.portfolio;
 
+import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 import org.tailrisk.reference.Currencies;
 import org.tailrisk.reference.Position;
@@ -10,6 +11,7 @@ import org.tailrisk.reference.RateHistory;
  *
  * @param ticker as the input spells it, where the input has it
  * @param currency the major one that it bears the risk of, if known
+ * @param named whether anything says what it trades in
  * @param prices null for the portfolio's own cash, and for what the input cannot price
  * @param converted false where no rate leads from its currency to the portfolio's
  * @param ofAmounts what a unit of the file's amounts is worth to the portfolio; null without a rate
@@ -18,6 +20,7 @@ record Holding(
     Position position,
     String ticker,
     @Nullable String currency,
+    boolean named,
     @Nullable HoldingPrices prices,
     boolean converted,
     @Nullable RateHistory ofAmounts) {
@@ -33,18 +36,21 @@ record Holding(
             : base == null ? null : book.rules().currency().rates().between(given, base);
     String ticker = own == null ? position.ticker() : own.ticker();
     if (quoted == null || quoted.equals(base)) {
-      return new Holding(position, ticker, base, own, /* converted= */ true, ofAmounts);
+      return new Holding(
+          position, ticker, base, quoted != null, own, /* converted= */ true, ofAmounts);
     }
     String currency = Currencies.major(quoted);
     if (base == null || book.rules().currency().rates().between(quoted, base) == null) {
-      return new Holding(position, ticker, currency, own, /* converted= */ false, ofAmounts);
+      return new Holding(
+          position, ticker, currency, /* named= */ true, own, /* converted= */ false, ofAmounts);
     }
     boolean foreignCash = position.kind() == Position.Kind.CASH && !currency.equals(base);
     HoldingPrices prices =
         foreignCash
             ? book.cash(currency, base)
             : own == null ? null : book.convert(own, quoted, base);
-    return new Holding(position, ticker, currency, prices, /* converted= */ true, ofAmounts);
+    return new Holding(
+        position, ticker, currency, /* named= */ true, prices, /* converted= */ true, ofAmounts);
   }
 
   /** The major currency that a position's size is in, or for a weight, that it trades in. */
@@ -54,6 +60,10 @@ record Holding(
             ? position.currency()
             : quoteCurrency(position, ownPrices(position, book));
     return code == null ? null : Currencies.major(code);
+  }
+
+  boolean isForeignTo(@Nullable String base) {
+    return converted && !Objects.equals(currency, base);
   }
 
   /** Cash in the portfolio's own currency, or in one whose risk cannot be told. */

@@ -23,6 +23,9 @@ public final class HoldingPrices implements Serializable {
   /** A larger step between the quoted and the adjusted price is a split, and not a dividend. */
   private static final double SMALLEST_SPLIT = 0.08;
 
+  /** In the days of a portfolio. */
+  private static final int LONGEST_HOLIDAY = 10;
+
   private final String ticker;
   private final @Nullable String currency;
   private final boolean prices;
@@ -166,6 +169,27 @@ public final class HoldingPrices implements Serializable {
 
   int returnsUpTo(int t) {
     return t < firstReturn() ? 0 : quoted.get(firstReturn(), t + 1).cardinality();
+  }
+
+  /**
+   * How many of a portfolio's days it lacks, where they are too many or too close for holidays;
+   * else 0.
+   */
+  int patchyDays(BitSet days) {
+    BitSet lacking = (BitSet) days.clone();
+    lacking.andNot(quoted);
+    lacking.clear(0, Math.min(values.length, firstReturn()));
+    int run = 0;
+    int longest = 0;
+    for (int t = lacking.nextSetBit(0), last = -1;
+        t >= 0;
+        last = t, t = lacking.nextSetBit(t + 1)) {
+      run = last >= 0 && quoted.previousSetBit(t) < last ? run + 1 : 1;
+      longest = Math.max(longest, run);
+    }
+    return longest > LONGEST_HOLIDAY || 2 * lacking.cardinality() > days.cardinality()
+        ? lacking.cardinality()
+        : 0;
   }
 
   /** Whether it has a quote that is recent enough to stand for day t. */

@@ -37,7 +37,7 @@ final class HoldingsSeries {
   private final Coverage coverage;
   private final int span;
   private final int end;
-  private final BitSet days = new BitSet();
+  private final BitSet days;
   private final double[] returns;
 
   /** What each holding with a proxy adds to the returns. The others' parts are not stored. */
@@ -52,22 +52,19 @@ final class HoldingsSeries {
     this.end = end;
     span = Math.max(FEWEST_RETURNS, rules.losses().minObservations());
     returns = new double[end];
+    days = PortfolioDays.of(valuation, end);
     start = end;
     List<Integer> established = byListing(Coverage.Kind.ESTABLISHED);
     if (established.isEmpty()) {
+      days.clear();
       return;
     }
     start = startOf(established);
     List<Integer> others =
-        Stream.concat(
-                byListing(Coverage.Kind.SHORT).stream(), byListing(Coverage.Kind.UNPRICED).stream())
+        Stream.of(Coverage.Kind.SHORT, Coverage.Kind.PATCHY, Coverage.Kind.UNPRICED)
+            .flatMap(kind -> byListing(kind).stream())
             .toList();
-    Stream.concat(established.stream(), others.stream())
-        .map(this::prices)
-        .filter(Objects::nonNull)
-        .forEach(prices -> days.or(prices.quoted()));
     days.clear(0, start);
-    days.clear(end, Math.max(end, days.length()));
     for (int i : established) {
       HoldingPrices prices = Objects.requireNonNull(prices(i));
       if (prices.firstReturn() <= start) {
@@ -88,7 +85,7 @@ final class HoldingsSeries {
     return !proxiedParts.isEmpty();
   }
 
-  /** The days on which any holding is quoted. */
+  /** Those that count as the portfolio's periods. */
   BitSet days() {
     return days;
   }
@@ -144,7 +141,7 @@ final class HoldingsSeries {
   private void addInStepWithTheRest(int i, double unknownVolatility) {
     HoldingPrices prices = prices(i);
     int from = Math.max(start, firstReturn(i));
-    boolean alive = coverage.kinds().get(i) == Coverage.Kind.SHORT;
+    boolean alive = coverage.kinds().get(i) != Coverage.Kind.UNPRICED;
     int to =
         prices == null
             ? from
@@ -160,13 +157,14 @@ final class HoldingsSeries {
 
   /** Adds holding i's own returns over a range of days, and a multiple of the rest's outside it. */
   private void addWithProxy(int i, int from, int to, double multiple) {
+    boolean patchy = coverage.kinds().get(i) == Coverage.Kind.PATCHY;
     double[] part = new double[end];
     // Where the rest did not move at all, there is nothing to take a multiple of.
     double proxy = Double.isFinite(multiple) ? multiple : 0;
     HoldingPrices prices = prices(i);
     for (int t = start; t < end; t++) {
       part[t] =
-          prices != null && t >= from && t < to
+          prices != null && t >= from && t < to && (!patchy || prices.quoted().get(t))
               ? valuation.weight(i) * prices.returnOn(t)
               : proxy * returns[t];
       returns[t] += part[t];
@@ -188,11 +186,8 @@ final class HoldingsSeries {
 
   /** The index from which the series has its last {@code span} days before another. */
   private int spanBefore(int to) {
-    int from = to;
-    for (int count = 0; count < span && days.previousSetBit(from - 1) >= 0; count++) {
-      from = days.previousSetBit(from - 1);
-    }
-    return from;
+    int from = PortfolioDays.last(days.get(0, to), span).nextSetBit(0);
+    return from < 0 ? to : from;
   }
 
   /** The root mean square over the series' days in a range; 0 where it has none. */

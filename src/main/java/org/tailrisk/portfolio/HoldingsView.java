@@ -20,6 +20,7 @@ import org.tailrisk.series.SeriesView;
  */
 public final class HoldingsView {
   private static final int FRESH_RATE_DAYS = 7;
+  private static final int LONGEST_CARRY = 10;
 
   private final PortfolioTimeline portfolio;
   private final PortfolioRules rules;
@@ -91,12 +92,26 @@ public final class HoldingsView {
         portfolio, valuation.movedTo(Math.max(0, rules.indexOf(earlierDay))), earlierDay);
   }
 
-  /** What the holdings of the day before lost on this one; NaN where none of them was quoted. */
+  /**
+   * What it lost in the period that ends on this day; NaN where none does, or a price fell to zero.
+   */
   public double lastLoss() {
     int t = valuation.index();
-    return t == 0 || rules.calendar()[t] != day
-        ? Double.NaN
-        : rules.losses().lossOf(earlier(day - 1).valuation.nextReturn());
+    if (t == 0
+        || rules.calendar()[t] != day
+        || valuation.holdsWipedOut()
+        || !heldBefore(t).tradesNext()) {
+      return Double.NaN;
+    }
+    double change = heldBefore(t).nextReturn();
+    for (t--; t > 0 && t > valuation.index() - LONGEST_CARRY && !heldBefore(t).tradesNext(); t--) {
+      change += heldBefore(t).nextReturn() * (1 + change);
+    }
+    return rules.losses().lossOf(change);
+  }
+
+  private Valuation heldBefore(int t) {
+    return earlier(rules.calendar()[t] - 1).valuation;
   }
 
   /** The cautions about these holdings. */
@@ -178,23 +193,16 @@ public final class HoldingsView {
     if (!holding.converted()) {
       flags.add(Flag.MIXED_CURRENCIES);
     }
-    if (isForeign(holding)
-        && holding.position().unit() == Position.Unit.MARKET_VALUE
-        && holding.position().currency() == null) {
+    if (valuation.statement().assumesCurrency(holding, rules.currency())) {
       flags.add(Flag.ASSUMED_CURRENCY);
     }
-    if (isForeign(holding) && hasStaleRate(holding)) {
+    if (holding.isForeignTo(valuation.statement().currency()) && hasStaleRate(holding)) {
       flags.add(Flag.STALE_EXCHANGE_RATE);
     }
     if (valuation.hasOtherPrice(i)) {
       flags.add(Flag.PRICE_MISMATCH);
     }
     return flags;
-  }
-
-  private boolean isForeign(Holding holding) {
-    return holding.converted()
-        && !Objects.equals(holding.currency(), valuation.statement().currency());
   }
 
   private boolean hasStaleRate(Holding holding) {

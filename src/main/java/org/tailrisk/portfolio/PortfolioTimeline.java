@@ -86,7 +86,11 @@ public final class PortfolioTimeline {
         new Simulated(
             valuation,
             series,
-            timelines.apply(rules.history(name(), series.returns(), series.days())));
+            timelines.apply(
+                rules.history(
+                    name(),
+                    PortfolioDays.carried(series.returns(), series.days()),
+                    series.days())));
     reusable = lasting ? simulated : reusable;
     return simulated;
   }

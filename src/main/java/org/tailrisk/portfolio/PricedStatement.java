@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 import org.tailrisk.reference.Position;
+import org.tailrisk.reference.ReportingCurrency;
 import org.tailrisk.reference.Statement;
 
 /**
@@ -14,21 +15,44 @@ import org.tailrisk.reference.Statement;
  * @param currency the reporting one, or else the only one of its positions; null without either
  */
 record PricedStatement(
-    int day, boolean inWeights, @Nullable String currency, List<Holding> holdings) {
+    int day,
+    boolean inWeights,
+    @Nullable String currency,
+    List<Holding> holdings,
+    boolean namesCurrencies) {
   static PricedStatement of(Statement statement, PriceBook book) {
     String currency =
         book.rules().currency().code() == null
             ? onlyCurrency(statement, book)
             : book.rules().currency().code();
-    return new PricedStatement(
-        statement.day(),
-        statement.isInWeights(),
-        currency,
+    List<Holding> holdings =
         statement.positions().stream()
             .filter(position -> position.size() != 0 || position.kind() == Position.Kind.DERIVATIVE)
             .map(position -> Holding.of(position, currency, book))
             .sorted(Comparator.comparing(Holding::ticker))
-            .toList());
+            .toList();
+    return new PricedStatement(
+        statement.day(),
+        statement.isInWeights(),
+        currency,
+        holdings,
+        holdings.stream()
+            .anyMatch(
+                holding -> holding.named() && holding.position().kind() == Position.Kind.SECURITY));
+  }
+
+  /**
+   * Whether a holding is taken to be in the portfolio's currency, though there are signs of others.
+   */
+  boolean assumesCurrency(Holding holding, ReportingCurrency reporting) {
+    Position position = holding.position();
+    if (holding.named()) {
+      return holding.isForeignTo(currency)
+          && position.unit() == Position.Unit.MARKET_VALUE
+          && position.currency() == null;
+    }
+    return holding.prices() != null
+        && (reporting.code() == null ? namesCurrencies : !reporting.rates().isEmpty());
   }
 
   /** At the close of index t. An undated statement is true on every day. */

@@ -27,16 +27,19 @@ record TrackRecord(History history, int[] unpricedDays) {
       Valuation held = statement.valuedOn(t, rules);
       returns[t + 1] = held.nextReturn();
       double unpriced = unpricedShare(held, calendar);
-      if (!Double.isNaN(returns[t + 1]) && unpriced > 0) {
+      boolean trades = held.tradesNext();
+      if (trades && unpriced > 0) {
         unpricedDays.add(calendar[t + 1]);
       }
-      days.set(
-          t + 1,
-          !Double.isNaN(returns[t + 1])
-              && unpriced <= rules.maxUnpricedShare()
-              && !held.lacksRate());
+      if (unpriced > rules.maxUnpricedShare() || held.lacksRate()) {
+        returns[t + 1] = 0;
+      } else {
+        days.set(t + 1, trades);
+      }
     }
-    return new TrackRecord(rules.history(name, returns, days), unpricedDays.build().toArray());
+    return new TrackRecord(
+        rules.history(name, PortfolioDays.carried(returns, days), days),
+        unpricedDays.build().toArray());
   }
 
   private static double unpricedShare(Valuation held, int[] calendar) {

@@ -72,7 +72,9 @@ final class Valuation {
 
   /** The net value in money; NaN for weights. */
   double value() {
-    return money(net);
+    return sizes.length > 0 && Arrays.stream(sizes).allMatch(Double::isNaN)
+        ? Double.NaN
+        : money(net);
   }
 
   /** The sum of the holdings' sizes without their signs, leaving out the portfolio's own cash. */
@@ -82,12 +84,12 @@ final class Valuation {
 
   /** The amount that weights and losses are shares of. */
   double baseValue() {
-    return money(base());
+    return money(Math.abs(base()));
   }
 
   /** Whether that is the gross value, since the net one is too small to divide by. */
   boolean isOnGrossValue() {
-    return !statement.inWeights() && gross > GREATEST_LEVERAGE * net;
+    return !statement.inWeights() && gross > 0 && gross > GREATEST_LEVERAGE * net;
   }
 
   double amount(int i) {
@@ -128,27 +130,40 @@ final class Valuation {
     return ratio > FAR_PRICE || ratio < 1 / FAR_PRICE;
   }
 
-  /**
-   * The simple return of the next day, on which what is not quoted stands still. NaN if nothing is.
-   */
+  /** The simple return of the next day, on which what is not quoted stands still. */
   double nextReturn() {
     double sum = 0;
-    boolean traded = false;
     for (int i = 0; i < sizes.length; i++) {
       HoldingPrices prices = holdings().get(i).prices();
-      if (prices != null
-          && !Double.isNaN(sizes[i])
-          && prices.quoted().get(t + 1)
-          && t + 1 >= prices.firstReturn()) {
-        sum += weight(i) * prices.returnOn(t + 1);
-        traded = true;
+      sum += prices == null || Double.isNaN(sizes[i]) ? 0 : weight(i) * prices.returnOn(t + 1);
+    }
+    return sum;
+  }
+
+  /**
+   * Whether enough of it is quoted on the next day for that to be one of its {@link PortfolioDays}.
+   */
+  boolean tradesNext() {
+    double listed = 0;
+    double quoted = 0;
+    for (int i = 0; i < sizes.length; i++) {
+      HoldingPrices prices = holdings().get(i).prices();
+      if (prices != null && prices.firstReturn() <= t + 1 && exposure(i) > 0) {
+        listed += exposure(i);
+        quoted += prices.quoted().get(t + 1) ? exposure(i) : 0;
       }
     }
-    return traded ? sum : Double.NaN;
+    return quoted > 0 && quoted >= PortfolioDays.LEAST_QUOTED_SHARE * listed;
+  }
+
+  boolean holdsWipedOut() {
+    return holdings().stream()
+        .map(Holding::prices)
+        .anyMatch(prices -> prices != null && prices.isWipedOut(t, calendar));
   }
 
   private double base() {
-    return statement.inWeights() ? 1 : isOnGrossValue() && gross > 0 ? gross : net;
+    return statement.inWeights() ? 1 : isOnGrossValue() ? gross : net;
   }
 
   private double money(double amount) {

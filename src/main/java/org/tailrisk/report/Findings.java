@@ -15,6 +15,7 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.tailrisk.estimate.Flag;
 import org.tailrisk.estimate.FlagDefinition;
+import org.tailrisk.series.Role;
 import org.tailrisk.series.Status;
 import org.tailrisk.table.ForecastRow;
 import org.tailrisk.table.PortfolioRow;
@@ -127,7 +128,10 @@ public final class Findings {
         add(FindingDefinitions.ofFlag(code), row.ticker(), dates.get(code));
       }
     }
-    addReason(row.ticker(), row.reason());
+    // A portfolio in cash is constant, and that is no fault.
+    if (!Role.PORTFOLIO.label().equals(row.role())) {
+      addReason(row.ticker(), row.reason());
+    }
   }
 
   private void addForecast(ForecastRow row) {

@@ -7,6 +7,8 @@ import static org.assertj.core.api.Assertions.withinPercentage;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.time.LocalDate;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
@@ -301,6 +303,11 @@ class PortfolioRunTest {
         "");
     assertThat(out.lines("SELECT reason, flags" + of + "'BOTH'"))
         .containsExactly("null mixed_currencies");
+    run(
+        write("world.csv", "portfolio,ticker,quantity\nBOTH,A,5"),
+        out,
+        "--currency EUR --fx-rates " + rates);
+    assertThat(out.lines("SELECT flags" + of + "'BOTH'")).containsExactly("assumed_currency");
   }
 
   @Test
@@ -338,6 +345,67 @@ class PortfolioRunTest {
                       + LEVEL))
           .isCloseTo(20 * price("A", DAYS - 1), withinPercentage(1e-9));
     }
+  }
+
+  @Test
+  void holesWeekendsAndBankruptciesGiveNoFalseComfort() throws IOException {
+    Prices odd = new Prices(DAYS, "A", "B");
+    List<Prices.Row> rows = new ArrayList<>(odd.rows());
+    for (Prices.Row row : odd.rows().stream().filter(one -> one.ticker().equals("B")).toList()) {
+      if (row.date().isBefore(odd.date(DAYS - 200)) || row.date().isAfter(odd.date(DAYS - 9))) {
+        rows.add(new Prices.Row("HOLE", row.date(), row.value()));
+      }
+      rows.add(
+          new Prices.Row(
+              "BUST", row.date(), row.date().isAfter(odd.date(DAYS - 4)) ? "0" : row.value()));
+    }
+    double[] coin = Series.ordinary(2 * DAYS, 3);
+    double level = 100;
+    for (LocalDate date = odd.date(0); !date.isAfter(odd.date(DAYS - 1)); date = date.plusDays(1)) {
+      level *= Math.exp(coin[(int) (date.toEpochDay() % coin.length)]);
+      rows.add(new Prices.Row("COIN", date, Double.toString(level)));
+    }
+    Path file = Prices.write(dir.resolve("odd.csv"), rows);
+    Path book =
+        write(
+            "odd-book.csv",
+            "portfolio,ticker,weight\nWHOLE,A,0.7\nWHOLE,B,0.3\nHOLED,A,0.7\nHOLED,HOLE,0.3\nMIXED,A,0.999\nMIXED,COIN,0.001\nBROKE,A,0.9\nBROKE,BUST,0.1");
+    Tables out = new Tables(dir.resolve("odd"));
+    // A Friday, and the Monday after it.
+    for (int day : new int[] {DAYS - 4, DAYS - 3}) {
+      Cli.succeeds(
+          "run --input {} --portfolios {} --detail-top 0 --output {} --as-of {}",
+          file,
+          book,
+          out.folder(),
+          odd.date(day));
+    }
+    String monday =
+        " FROM portfolios WHERE horizon = 1 AND as_of_date = '2025-12-29'"
+            + LEVEL
+            + " AND portfolio = ";
+    assertThat(out.number("SELECT value_at_risk_share" + monday + "'HOLED'"))
+        .isGreaterThan(out.number("SELECT value_at_risk_share" + monday + "'WHOLE'"));
+    assertThat(out.number("SELECT unpriced_share" + monday + "'HOLED'"))
+        .isCloseTo(0.3 * 192 / 250, within(1e-9));
+    assertThat(out.number("SELECT last_loss_share" + monday + "'MIXED'"))
+        .isCloseTo(-move("A", DAYS - 3), within(2e-4));
+    assertThat(
+            out.lines(
+                "SELECT DISTINCT n FROM series WHERE ticker IN ('A', 'MIXED') AND as_of_date = '2025-12-29'"))
+        .hasSize(1);
+    assertThat(out.lines("SELECT last_loss_share, exceeded" + monday + "'BROKE'"))
+        .containsExactly("null null");
+  }
+
+  @Test
+  void laterHoldingsAndAbsentOnesAreNamedEvenWithoutForecasts() throws IOException {
+    Path book =
+        write(
+            "later.csv",
+            "portfolio,ticker,weight,date\nP,A,0.9,2025-12-01\nP,NOPE,0.1,2025-12-01\nP,B,1,2026-01-02");
+    assertThat(run(book, new Tables(dir.resolve("later")), "--forecast-levels none").err())
+        .contains("lacks these holdings: NOPE", "--as-of 2026-01-02");
   }
 
   @Test

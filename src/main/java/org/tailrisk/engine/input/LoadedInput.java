@@ -30,8 +30,10 @@ import org.tailrisk.engine.reference.MarketCaps;
 import org.tailrisk.engine.reference.ReferenceData;
 import org.tailrisk.portfolio.PortfolioRules;
 import org.tailrisk.reference.Metadata;
+import org.tailrisk.reference.Portfolio;
 import org.tailrisk.reference.References;
 import org.tailrisk.reference.ReportingCurrency;
+import org.tailrisk.reference.Statement;
 import org.tailrisk.series.Closures;
 import org.tailrisk.series.History;
 import org.tailrisk.series.LossRules;
@@ -121,6 +123,9 @@ public record LoadedInput(
 
     int[] calendar =
         Arrays.copyOf(tally.tradingDays(), History.countUpTo(tally.tradingDays(), lastDay));
+    if (lastDay == Integer.MAX_VALUE) {
+      warnOfLaterHoldings(references.portfolios(), calendar[calendar.length - 1], warn);
+    }
     PortfolioStage portfolios =
         new PortfolioStage(
             universe,
@@ -159,6 +164,28 @@ public record LoadedInput(
         ? Sources.of(spark, hadoop, frame, request.layout())
         : Sources.of(
             spark, hadoop, request.paths(), request.tables(), request.layout(), request.notInput());
+  }
+
+  /** Tonight's positions often arrive before tonight's prices. */
+  private static void warnOfLaterHoldings(
+      List<Portfolio> portfolios, int lastPrice, Consumer<String> warn) {
+    List<Portfolio> later =
+        portfolios.stream()
+            .filter(one -> one.countUpTo(lastPrice) < one.statements().size())
+            .toList();
+    later.stream()
+        .flatMap(one -> one.statements().stream())
+        .mapToInt(Statement::day)
+        .max()
+        .ifPresent(
+            day ->
+                warn.accept(
+                    "The prices end on %s, so the later holdings of %s%s are not used. Give option 'as-of=%s' to value them at the latest prices."
+                        .formatted(
+                            LocalDate.ofEpochDay(lastPrice),
+                            InputException.quote(later.get(0).name()),
+                            later.size() > 1 ? " and " + (later.size() - 1) + " more" : "",
+                            LocalDate.ofEpochDay(day))));
   }
 
   private static void checkValues(Tally tally, InputRequest request) {

@@ -17,6 +17,10 @@ import org.tailrisk.table.Table;
  */
 final class ExceptionCounts {
   private static final int DATES = 250;
+
+  /** A shorter record is judged as if it were this long, or one exception would turn it red. */
+  private static final int FEWEST_DAYS = 100;
+
   private static final Table<Outcome> OUTCOMES = PortfolioRow.TABLE.view(Outcome.class);
 
   private final Map<LocalDate, List<Outcome>> byDate = new HashMap<>();
@@ -39,7 +43,8 @@ final class ExceptionCounts {
     @Nullable String trafficLight(double level) {
       return days == 0
           ? null
-          : CoverageTests.trafficLight(exceptions, days, ForecastSettings.tailProbability(level));
+          : CoverageTests.trafficLight(
+              exceptions, Math.max(FEWEST_DAYS, days), ForecastSettings.tailProbability(level));
     }
   }
 

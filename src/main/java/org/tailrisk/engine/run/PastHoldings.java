@@ -6,11 +6,16 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
+import java.util.OptionalInt;
+import java.util.SortedMap;
+import java.util.TreeMap;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
+import org.tailrisk.portfolio.PortfolioDays;
 import org.tailrisk.reference.ExchangeRates;
 import org.tailrisk.reference.Position;
 import org.tailrisk.reference.ReportingCurrency;
+import org.tailrisk.series.History;
 import org.tailrisk.table.ContributionRow;
 import org.tailrisk.table.PortfolioRow;
 import org.tailrisk.table.Table;
@@ -32,6 +37,7 @@ final class PastHoldings {
       String ticker,
       double tailLevel,
       double weight,
+      @Nullable String reason,
       @Nullable String kind,
       @Nullable String currency) {}
 
@@ -71,52 +77,75 @@ final class PastHoldings {
   }
 
   /**
-   * The share that they lost on the first day that any of them was quoted again. That is the period
-   * which their VaR was for, however many nights were missed since. NaN where none has been.
+   * The share that they lost up to the first day on which half of them were quoted again. That is
+   * the period which their VaR was for, however many nights were missed since. NaN before that day.
    */
   double lossOf(String portfolio) {
     PortfolioRow row = anyRow.get(portfolio);
-    List<Held> all = holdings.getOrDefault(portfolio, List.of());
     if (date == null || row == null || row.reason() != null) {
       return Double.NaN;
     }
-    boolean securities = all.stream().anyMatch(held -> is(held, Position.Kind.SECURITY));
-    int next =
-        all.stream()
-            .map(this::move)
-            .filter(Objects::nonNull)
-            .mapToInt(NextMoves.Move::to)
-            .min()
-            .orElse(securities ? Integer.MAX_VALUE : (int) today.date().toEpochDay());
-    double earned = 0;
-    for (Held held : all) {
-      NextMoves.Move move =
+    List<Held> priced =
+        holdings.getOrDefault(portfolio, List.of()).stream()
+            .filter(held -> held.reason == null)
+            .toList();
+    OptionalInt next =
+        nextDay(priced.stream().filter(held -> is(held, Position.Kind.SECURITY)).toList());
+    if (next.isEmpty()) {
+      return Double.NaN;
+    }
+    double lost = 0;
+    for (Held held : priced) {
+      NextMoves.Prices moves =
           is(held, Position.Kind.CASH)
-              ? new NextMoves.Move((int) date.toEpochDay(), next, 0)
-              : move(held);
-      if (move != null && move.to() == next && !Double.isNaN(held.weight)) {
-        earned += held.weight * ((1 + move.change()) * rateGrowth(held, row, move) - 1);
+              ? new NextMoves.Prices(
+                  (int) date.toEpochDay(), new int[] {next.getAsInt()}, new double[] {1})
+              : moves(held);
+      int last = moves == null ? -1 : History.countUpTo(moves.days(), next.getAsInt()) - 1;
+      if (moves != null && last >= 0) {
+        lost +=
+            held.weight
+                * (1
+                    - moves.growth()[last]
+                        * rateGrowth(held, row, moves.from(), moves.days()[last]));
       }
     }
-    return next == Integer.MAX_VALUE ? Double.NaN : 0 - earned;
+    return lost;
   }
 
-  private NextMoves.@Nullable Move move(Held held) {
-    TickerSummary series =
-        is(held, Position.Kind.SECURITY) ? today.overview().byTicker().get(held.ticker) : null;
-    NextMoves.Move move = series == null ? null : series.results().get(NextMoves.Move.class);
-    return move != null && date != null && move.from() <= date.toEpochDay() ? move : null;
+  private OptionalInt nextDay(List<Held> securities) {
+    if (securities.isEmpty()) {
+      return OptionalInt.of((int) today.date().toEpochDay());
+    }
+    SortedMap<Integer, Double> quoted = new TreeMap<>();
+    for (Held held : securities) {
+      NextMoves.Prices moves = moves(held);
+      IntStream.of(moves == null ? new int[0] : moves.days())
+          .forEach(day -> quoted.merge(day, Math.abs(held.weight), Double::sum));
+    }
+    double enough =
+        PortfolioDays.LEAST_QUOTED_SHARE
+            * securities.stream().mapToDouble(held -> Math.abs(held.weight)).sum();
+    return quoted.entrySet().stream()
+        .filter(day -> day.getValue() >= enough)
+        .mapToInt(Map.Entry::getKey)
+        .findFirst();
+  }
+
+  private NextMoves.@Nullable Prices moves(Held held) {
+    TickerSummary series = today.overview().byTicker().get(held.ticker);
+    return series == null ? null : series.results().get(NextMoves.Prices.class);
   }
 
   /** 1 where no rate is known, as the forecast then left the currency's risk out too. */
-  private double rateGrowth(Held held, PortfolioRow row, NextMoves.Move move) {
+  private double rateGrowth(Held held, PortfolioRow row, int from, int to) {
     if (held.currency == null || row.currency() == null) {
       return 1;
     }
     ExchangeRates rates = today.known(ReportingCurrency.class).rates();
     double growth =
-        rates.rate(held.currency, row.currency(), move.to())
-            / rates.rate(held.currency, row.currency(), move.from());
+        rates.rate(held.currency, row.currency(), to)
+            / rates.rate(held.currency, row.currency(), from);
     return Double.isNaN(growth) ? 1 : growth;
   }
 

@@ -37,7 +37,7 @@ final class PortfolioMeasures implements MeasureFamily {
 
   @Override
   public List<TickerMeasure<?>> tickerMeasures() {
-    return List.of(new NextMoves(), new PortfolioRisk.Appraiser(settings));
+    return List.of(new NextMoves());
   }
 
   @Override
@@ -66,7 +66,6 @@ final class PortfolioMeasures implements MeasureFamily {
                 sums.addAll(ContributionSumRow.of(parts));
               }
             });
-    PortfolioWarnings.addTo(date);
     return List.of(
         PortfolioRow.TABLE.rows(portfolios),
         ContributionRow.TABLE.rows(contributions),

@@ -16,15 +16,15 @@ record PortfolioRisk(Appraisal appraisal, @Nullable Untraded untraded) implement
   /** The forecast that today's positions would have had on the previous date. */
   record Untraded(int day, double baseValue, RiskForecast forecast) implements Serializable {}
 
-  /** Makes them. */
-  record Appraiser(ForecastSettings settings) implements TickerMeasure<PortfolioRisk> {
+  /** Makes them. Null settings turn the forecasts off. */
+  record Appraiser(@Nullable ForecastSettings settings) implements TickerMeasure<PortfolioRisk> {
     @Override
     public Step<PortfolioRisk> forTask() {
-      NextForecast next = new NextForecast(settings);
+      NextForecast next = settings == null ? null : new NextForecast(settings);
       return ticker -> {
         HoldingsView held = ticker.holdings();
         Integer previous = ticker.previousDay();
-        if (held == null || previous == null) {
+        if (held == null || previous == null || next == null) {
           return held == null ? null : new PortfolioRisk(held.appraise(), null);
         }
         HoldingsView before = held.movedTo(previous);

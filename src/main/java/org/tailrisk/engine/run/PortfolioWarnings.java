@@ -5,7 +5,6 @@ import java.util.Collection;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
-import java.util.Objects;
 import java.util.SortedSet;
 import java.util.TreeSet;
 import java.util.function.Function;
@@ -15,11 +14,12 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.tailrisk.engine.input.SimilarTickers;
 import org.tailrisk.estimate.Flag;
-import org.tailrisk.estimate.Labelled;
 import org.tailrisk.estimate.Reason;
-import org.tailrisk.forecast.RiskForecast;
+import org.tailrisk.forecast.ForecastSettings;
 import org.tailrisk.portfolio.Appraisal;
 import org.tailrisk.reference.Position;
+import org.tailrisk.series.Role;
+import org.tailrisk.table.Rows;
 
 /**
  * What the user should be told of a date's portfolios: one warning of each kind, however many they
@@ -36,7 +36,21 @@ final class PortfolioWarnings {
     portfolios = date.overview().results(PortfolioRisk.class);
   }
 
-  static void addTo(DateContext date) {
+  /** The family that appraises the portfolios and warns. It has no table of its own. */
+  record Family(@Nullable ForecastSettings settings) implements MeasureFamily {
+    @Override
+    public List<TickerMeasure<?>> tickerMeasures() {
+      return List.of(new PortfolioRisk.Appraiser(settings));
+    }
+
+    @Override
+    public List<Rows<?>> tables(DateContext date) {
+      addTo(date);
+      return List.of();
+    }
+  }
+
+  private static void addTo(DateContext date) {
     PortfolioWarnings warnings = new PortfolioWarnings(date);
     warnings.ofHoldings();
     warnings.ofPortfolios();
@@ -47,12 +61,14 @@ final class PortfolioWarnings {
         holdings(
             line -> line.kind() == Position.Kind.SECURITY && series(line) == null,
             Appraisal.Line::ticker);
+    List<String> tickers =
+        date.overview().matching(one -> one.role() != Role.PORTFOLIO).stream()
+            .map(TickerSummary::ticker)
+            .toList();
     List<String> named = new ArrayList<>();
     for (String ticker : absent) {
       List<String> similar =
-          named.size() < MOST_SUGGESTED
-              ? SimilarTickers.nearest(date.overview().byTicker().keySet(), ticker)
-              : List.of();
+          named.size() < MOST_SUGGESTED ? SimilarTickers.nearest(tickers, ticker) : List.of();
       named.add(
           similar.isEmpty()
               ? ticker
@@ -66,11 +82,11 @@ final class PortfolioWarnings {
             line -> line.given() + " to " + line.ticker()),
         "");
     warn(
-        "These holdings have no recent price: ",
+        "These holdings have no recent price above zero, and are valued at their last:  ",
         holdings(line -> !line.priced() && series(line) != null, Appraisal.Line::ticker),
         "");
     warn(
-        "These holdings have a short history, which a cautious proxy extends: ",
+        "These holdings have a short or patchy history, which a cautious proxy fills: ",
         holdings(
             line -> line.priced() && line.flags().contains(Flag.UNPRICED_HOLDINGS),
             Appraisal.Line::ticker),
@@ -90,7 +106,7 @@ final class PortfolioWarnings {
             line -> String.valueOf(line.currency())),
         " Give option 'currency' and option 'fx-rates'.");
     warn(
-        "These market values name no currency, and are taken to be in the reporting one: ",
+        "The prices or market values of these holdings name no currency, and are taken to be in their portfolio's:  ",
         holdings(line -> line.flags().contains(Flag.ASSUMED_CURRENCY), Appraisal.Line::ticker),
         "");
     warn(
@@ -109,24 +125,30 @@ final class PortfolioWarnings {
     portfolios.forEach(
         (name, risk) -> {
           TickerSummary whole = date.overview().ticker(name);
-          RiskForecast forecast =
-              Objects.requireNonNull(whole.results().get(TickerForecast.class)).forecast();
-          if (!forecast.isPresent()) {
+          TickerForecast next = whole.results().get(TickerForecast.class);
+          Reason reason =
+              next == null
+                  ? whole.verdict().reason()
+                  : next.forecast().isPresent() ? null : next.forecast().reason();
+          if (reason != null) {
             without.add(
                 name
-                    + (forecast.reason() == Reason.UNPRICED
+                    + (reason == Reason.UNPRICED
                         ? String.format(
                             Locale.ROOT,
                             " (%.0f%% of it lacks prices, more than option 'max-unpriced-share' allows)",
                             100 * risk.appraisal().unpricedShare())
-                        : " (" + Labelled.orNull(forecast.reason()) + ")"));
+                        : " (" + reason.label() + ")"));
           }
           if (Stream.of(Flag.NON_POSITIVE_PRICE, Flag.TOTAL_LOSS)
-              .anyMatch(flag -> whole.flags().has(flag) || forecast.flags().contains(flag))) {
+              .anyMatch(
+                  flag ->
+                      whole.flags().has(flag)
+                          || (next != null && next.forecast().flags().contains(flag)))) {
             wipedOut.add(name);
           }
         });
-    warn("These portfolios have no VaR or ES: ", without, "");
+    warn("These portfolios have no figures:  ", without, "");
     warn(
         "These portfolios lose their whole value on some past day: ",
         wipedOut,

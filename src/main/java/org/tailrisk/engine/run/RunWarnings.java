@@ -154,7 +154,7 @@ final class RunWarnings {
     if (input.rules().values() == ValueKind.LOSSES
         && count(standing -> standing.valueAtRisk().value() > 1) > standings.size() / 2) {
       date.warn(
-          "These losses do not look like fractions. Per cents, crash_loss and loss_share take them to be.");
+          "These losses do not look like fractions. Per cents, crash_loss, loss_share and the portfolios' amounts take them to be.");
     }
     if (standings.isEmpty()) {
       date.warn("No series could be ranked.");
