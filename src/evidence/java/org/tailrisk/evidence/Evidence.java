@@ -8,10 +8,12 @@ import java.util.concurrent.Callable;
 import org.jspecify.annotations.Nullable;
 import org.opentest4j.TestAbortedException;
 import org.tailrisk.backtest.BacktestSize;
+import org.tailrisk.backtest.walkforward.OverlapSize;
 import org.tailrisk.estimate.RankingNoise;
 import org.tailrisk.estimate.RealStocks;
 import org.tailrisk.estimate.Sensitivity;
 import org.tailrisk.forecast.ForecastCoverage;
+import org.tailrisk.forecast.HorizonCoverage;
 import org.tailrisk.ranking.RankCoverage;
 import org.tailrisk.series.LightTailFlags;
 import org.tailrisk.study.LongRunCoverage;
@@ -39,6 +41,21 @@ public final class Evidence implements Callable<Integer> {
               RealMarkets::printSp500),
           new Part(
               "portfolios", "portfolios.md", "forecasts of portfolios", PortfolioEvidence::print),
+          new Part(
+              "horizons",
+              "horizons.md",
+              "forecasts over ten and twenty days",
+              HorizonEvidence::print),
+          new Part(
+              "horizon-coverage",
+              "horizons.md",
+              "misses of their intervals",
+              HorizonCoverage::print),
+          new Part(
+              "overlap-size",
+              "horizons.md",
+              "rejections of right forecasts of spans",
+              OverlapSize::print),
           new Part("dirty-data", "forecasts.md", "forecasts from faulty prices", DirtyData::print),
           new Part(
               "forecast-coverage",

@@ -1,6 +1,7 @@
 package org.tailrisk.forecast;
 
 import java.util.Arrays;
+import java.util.SplittableRandom;
 import java.util.stream.IntStream;
 import org.tailrisk.simulate.SimulatedPath;
 import org.tailrisk.simulate.StudyModel;
@@ -67,9 +68,13 @@ enum KnownLaw {
         double shock = losses[t] - mean;
         innovations[t] = shock / Math.sqrt(variance);
         mean = ar * losses[t] + ma * shock;
-        variance = omega + (shock > 0 ? afterLoss : afterGain) * shock * shock + beta * variance;
+        variance = varianceAfter(shock, variance);
       }
       return new Unwound(innovations, mean, Math.sqrt(variance));
+    }
+
+    double varianceAfter(double shock, double variance) {
+      return omega + (shock > 0 ? afterLoss : afterGain) * shock * shock + beta * variance;
     }
   }
 
@@ -85,6 +90,40 @@ enum KnownLaw {
 
   Unwound unwind(double[] losses) {
     return firm.unwind(losses);
+  }
+
+  /**
+   * For each tail probability the VaR, ES and expectile of the total loss that follows a path, from
+   * so many continuations.
+   *
+   * @param innovations what each step of a continuation is drawn from
+   */
+  double[][] totalMeasures(
+      Unwound next, int horizon, double[] probabilities, double[] innovations, int paths) {
+    SplittableRandom random = new SplittableRandom(horizon);
+    double[] totals = new double[paths];
+    for (int path = 0; path < paths; path++) {
+      double mean = next.mean();
+      double variance = next.deviation() * next.deviation();
+      for (int step = 0; step < horizon; step++) {
+        double shock = Math.sqrt(variance) * innovations[random.nextInt(innovations.length)];
+        totals[path] += mean + shock;
+        mean = firm.ar * (mean + shock) + firm.ma * shock;
+        variance = firm.varianceAfter(shock, variance);
+      }
+    }
+    Arrays.sort(totals);
+    return Arrays.stream(probabilities)
+        .mapToObj(
+            p -> {
+              int below = paths - (int) Math.round(p * paths);
+              return new double[] {
+                totals[below],
+                Arrays.stream(totals, below, paths).average().orElseThrow(),
+                expectile(totals, p)
+              };
+            })
+        .toArray(double[][]::new);
   }
 
   /** For each tail probability the innovations' VaR, ES, expectile and MES, from one long path. */

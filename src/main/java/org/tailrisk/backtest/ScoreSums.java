@@ -1,7 +1,6 @@
 package org.tailrisk.backtest;
 
 import java.io.Serializable;
-import java.util.Arrays;
 import java.util.BitSet;
 import org.jspecify.annotations.Nullable;
 
@@ -18,6 +17,7 @@ public final class ScoreSums implements Serializable {
   private final MeanTest calibration;
   private final MeanTest comparison;
   private final @Nullable CoverageTests coverage;
+  private double overlap = 1;
   private int tickers;
   private long days;
   private long exceedances;
@@ -38,6 +38,7 @@ public final class ScoreSums implements Serializable {
   /** Collects one ticker's days, in order. */
   public static final class Days {
     private final Period period;
+    private final int horizon;
     private final MeanTest.Terms identificationValues = new MeanTest.Terms();
     private final MeanTest.Terms differences = new MeanTest.Terms();
     private final BitSet episodes = new BitSet();
@@ -51,7 +52,13 @@ public final class ScoreSums implements Serializable {
     private double scores;
 
     public Days(Period period, int capacity) {
+      this(period, capacity, 1);
+    }
+
+    /** For losses that are each the total of so many periods, and so overlap. */
+    public Days(Period period, int capacity, int horizon) {
       this.period = period;
+      this.horizon = horizon;
       exceeded = new boolean[capacity];
     }
 
@@ -89,13 +96,15 @@ public final class ScoreSums implements Serializable {
       if (count == 0) {
         return null;
       }
+      // Overlap multiplies the variance of a count of exceedances by about 0.4 of the horizon under
+      // a normal law, and by more under a heavy tail.
+      double overlap = (2 * horizon + 1) / 3.0;
       ScoreSums sums =
           new ScoreSums(
-              MeanTest.of(identificationValues, dependence),
-              MeanTest.of(differences, dependence),
-              quantile
-                  ? CoverageTests.of(Arrays.copyOf(exceeded, count), probabilities / count)
-                  : null);
+              MeanTest.of(identificationValues, dependence * overlap),
+              MeanTest.of(differences, dependence * overlap),
+              quantile ? CoverageTests.of(withoutOverlap(), probabilities / count) : null);
+      sums.overlap = overlap;
       sums.tickers = 1;
       sums.days = count;
       sums.exceedances = exceedances;
@@ -105,6 +114,15 @@ public final class ScoreSums implements Serializable {
       sums.expected.add(probabilities);
       sums.scores.add(scores);
       return sums;
+    }
+
+    /** The classic tests need independent days, so they get spans that follow each other. */
+    private boolean[] withoutOverlap() {
+      boolean[] apart = new boolean[(count + horizon - 1) / horizon];
+      for (int span = 0; span < apart.length; span++) {
+        apart[span] = exceeded[span * horizon];
+      }
+      return apart;
     }
   }
 
@@ -118,6 +136,7 @@ public final class ScoreSums implements Serializable {
     calibration.add(other.calibration);
     comparison.add(other.comparison);
     episodes.or(other.episodes);
+    overlap = Math.max(overlap, other.overlap);
     tickers += other.tickers;
     days += other.days;
     exceedances += other.exceedances;
@@ -188,7 +207,7 @@ public final class ScoreSums implements Serializable {
     if (rejectedIfIndependent && fellShort) {
       return Conclusion.FEWER_THAN_EXPECTED;
     }
-    if (rejectedIfIndependent && exceedances >= ENOUGH_EXCEEDANCES) {
+    if (rejectedIfIndependent && exceedances >= ENOUGH_EXCEEDANCES * overlap) {
       return Conclusion.CLUSTERED_EXCESS;
     }
     return hasEnoughEvidence() ? Conclusion.NOT_REJECTED : Conclusion.TOO_FEW_EXCEEDANCES;
@@ -204,7 +223,8 @@ public final class ScoreSums implements Serializable {
    * exceedances in many batches of the calendar.
    */
   public boolean hasEnoughEvidence() {
-    return Math.max(expected.value(), (double) exceedances) / tickers >= ENOUGH_EXCEEDANCES
+    return Math.max(expected.value(), (double) exceedances) / tickers
+            >= ENOUGH_EXCEEDANCES * overlap
         || episodes.cardinality() >= ENOUGH_EPISODES;
   }
 }

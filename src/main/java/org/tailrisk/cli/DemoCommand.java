@@ -86,7 +86,7 @@ final class DemoCommand extends JobCommand {
           new BacktestRequest(
               (values, logLosses, market) -> request.input(), null, null, null, null);
       publishing.publish(BacktestRun.score(spark, backtest, folder, console()).tables());
-      RunRequest lastYears = options.resolve(spec(), new Schedule(WALK_FROM, null, null), null);
+      RunRequest lastYears = options.resolveWalk(spec(), new Schedule(WALK_FROM, null, null));
       try (Walkforward walk = Walkforward.start(spark, lastYears, console())) {
         publishing.publish(walk.run(console()).tables());
       }

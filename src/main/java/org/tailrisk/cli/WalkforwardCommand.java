@@ -57,7 +57,7 @@ final class WalkforwardCommand extends JobCommand {
   @Override
   void run() throws IOException {
     require(from == null || to == null || !from.isAfter(to), "--from is after --to.");
-    RunRequest request = options.resolve(spec(), new Schedule(from, to, null), null);
+    RunRequest request = options.resolveWalk(spec(), new Schedule(from, to, null));
     Consumer<LocalDate> freshness = maxAge.check(to);
     Catalog target = catalog.open(console());
     SparkSession spark = Sessions.spark();

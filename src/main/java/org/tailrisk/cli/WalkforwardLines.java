@@ -18,14 +18,14 @@ final class WalkforwardLines {
   private final List<Double> levels;
   private final List<String> lines = new ArrayList<>();
 
-  private WalkforwardLines(List<WalkforwardScoreRow> pooled) {
-    rows = pooled.stream().filter(row -> row.year() == null).toList();
+  private WalkforwardLines(List<WalkforwardScoreRow> pooled, int horizon) {
+    rows = pooled.stream().filter(row -> row.year() == null && row.periods() == horizon).toList();
     levels = rows.stream().map(WalkforwardScoreRow::tailLevel).distinct().sorted().toList();
   }
 
   static List<String> of(Walkforward.Outcome outcome) {
-    WalkforwardLines text = new WalkforwardLines(outcome.pooled());
-    text.lines.add(
+    List<String> lines = new ArrayList<>();
+    lines.add(
         "Forecast the losses of "
             + outcome.run().tickers()
             + " series from "
@@ -33,6 +33,21 @@ final class WalkforwardLines {
             + " to "
             + outcome.run().lastDate()
             + ", each from the data before it. The scores leave out markets and portfolios.");
+    outcome.pooled().stream()
+        .map(WalkforwardScoreRow::periods)
+        .distinct()
+        .sorted()
+        .forEach(
+            horizon -> {
+              if (horizon > 1) {
+                lines.addAll(List.of("", "Over " + horizon + " periods"));
+              }
+              lines.addAll(of(new WalkforwardLines(outcome.pooled(), horizon)));
+            });
+    return lines;
+  }
+
+  private static List<String> of(WalkforwardLines text) {
     text.table(
         "VaR exceedances over those expected (1 is right)",
         ScoredMeasure.VAR,

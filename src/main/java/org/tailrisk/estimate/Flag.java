@@ -92,7 +92,9 @@ public enum Flag implements Labelled {
    */
   ASSUMED_CURRENCY,
   /** The latest exchange rate of a holding's currency is old. */
-  STALE_EXCHANGE_RATE;
+  STALE_EXCHANGE_RATE,
+  /** The worst twelve months of the history hardly stand out, so the stressed ES is too mild. */
+  NO_CRISIS;
 
   /** The labels in a fixed order, separated by commas; empty for none. */
   public static String join(Set<Flag> flags) {

@@ -195,6 +195,11 @@ public record FlagDefinition(Kind kind, String title, String meaning, String adv
               "price limit",
               "Its exchange seems to limit a day's fall, and a forecast beyond the limit is given as that.",
               "Allow for a fall that goes on over several days.");
+      case NO_CRISIS ->
+          caution(
+              "no crisis",
+              "Its worst twelve months hardly stand out from the rest, so its stressed ES is too mild.",
+              "Give a history that goes back to a crisis, or rely on a scenario.");
       case STALE_BALANCE_SHEET ->
           fault(
               "old balance sheet",

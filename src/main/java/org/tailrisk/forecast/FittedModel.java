@@ -15,19 +15,22 @@ final class FittedModel {
   private final VolatilityFilter filter;
   private final List<LevelForecast> ofResidual = new ArrayList<>();
   private final double rootMeanSquare;
-  private final double carryOver;
+  private final Interval mean;
+  private final CarryOver carryOver;
   private final double priceLimit;
   private int known;
 
   private FittedModel(
       VolatilityFit fit,
       VolatilityFilter filter,
-      double rootMeanSquare,
-      double carryOver,
+      ResidualTail tail,
+      double z,
+      CarryOver carryOver,
       double priceLimit) {
     this.fit = fit;
     this.filter = filter;
-    this.rootMeanSquare = rootMeanSquare;
+    rootMeanSquare = tail.rootMeanSquare();
+    mean = tail.mean(z);
     this.carryOver = carryOver;
     this.priceLimit = priceLimit;
   }
@@ -60,11 +63,7 @@ final class FittedModel {
     }
     FittedModel model =
         new FittedModel(
-            fit,
-            filter,
-            tail.rootMeanSquare(),
-            residuals.carryOver(),
-            PriceLimit.of(sample.values()));
+            fit, filter, tail, settings.z(), residuals.carryOver(), PriceLimit.of(sample.values()));
     model.known = span.to();
     double z = settings.z();
     double[] probabilities = settings.tailProbabilities();
@@ -111,8 +110,17 @@ final class FittedModel {
     return rootMeanSquare;
   }
 
-  /** See {@link Residuals#carryOver}. */
-  double carryOver() {
+  /** See {@link ResidualTail#mean}. */
+  Interval mean() {
+    return mean;
+  }
+
+  /** The variances of the coming periods. */
+  VarianceOutlook outlook(DatedLosses losses, double nextVariance, int periods) {
+    return VarianceOutlook.of(filter, losses, nextVariance, periods);
+  }
+
+  CarryOver carryOver() {
     return carryOver;
   }
 

@@ -2,6 +2,7 @@ package org.tailrisk.forecast;
 
 import java.io.Serializable;
 import java.util.List;
+import java.util.stream.Stream;
 import org.apache.commons.math3.special.Erf;
 import org.tailrisk.estimate.Level;
 import org.tailrisk.stats.volatility.Moves;
@@ -15,6 +16,8 @@ import org.tailrisk.stats.volatility.Tuning;
  * @param window the most losses to use, counted from the last
  * @param simpleLosses whether the losses are negative simple returns, which compound and cannot
  *     pass 1
+ * @param horizons the numbers of periods to forecast over, beside the next one alone; they are
+ *     sorted too
  */
 public record ForecastSettings(
     List<Double> levels,
@@ -22,8 +25,12 @@ public record ForecastSettings(
     int window,
     int minObservations,
     boolean simpleLosses,
+    List<Integer> horizons,
     Tuning tuning)
     implements Serializable {
+
+  /** About a year of trading days. */
+  public static final int LONGEST_HORIZON = 260;
 
   public static final List<Double> DEFAULT_LEVELS = List.of(0.975, 0.99, 0.999);
 
@@ -34,20 +41,31 @@ public record ForecastSettings(
   public ForecastSettings {
     levels = List.copyOf(levels.stream().sorted().distinct().toList());
     levels.forEach(Level::of);
+    horizons = List.copyOf(horizons.stream().sorted().distinct().toList());
     if (!(confidence > 0 && confidence < 1)) {
       throw new IllegalArgumentException(
           "confidence lies strictly between 0 and 1 (95% is 0.95), not " + confidence);
     }
   }
 
-  /** With the constants in use. */
+  /** With the constants in use, for the next period alone. */
   public ForecastSettings(
       List<Double> levels,
       double confidence,
       int window,
       int minObservations,
       boolean simpleLosses) {
-    this(levels, confidence, window, minObservations, simpleLosses, Tuning.STANDARD);
+    this(levels, confidence, window, minObservations, simpleLosses, List.of(), Tuning.STANDARD);
+  }
+
+  public ForecastSettings withHorizons(List<Integer> others) {
+    return new ForecastSettings(
+        levels, confidence, window, minObservations, simpleLosses, others, tuning);
+  }
+
+  /** The horizons, and 1 before them. */
+  public List<Integer> horizonsFromOne() {
+    return Stream.concat(Stream.of(1), horizons.stream()).distinct().toList();
   }
 
   /** One minus each level. */
@@ -65,7 +83,7 @@ public record ForecastSettings(
     return Math.sqrt(2) * Erf.erfInv(confidence);
   }
 
-  Moves moves() {
+  public Moves moves() {
     return simpleLosses ? Moves.COMPOUNDING : Moves.ADDITIVE;
   }
 

@@ -23,6 +23,7 @@ public final class Forecaster implements ForecastModel {
   private final MarketForecasts markets;
   private final double z;
   private final LossScreen screen = new LossScreen();
+  private final HorizonScaling horizons;
   private double lastLoss;
 
   private @Nullable FitSpan span;
@@ -34,6 +35,7 @@ public final class Forecaster implements ForecastModel {
     this.settings = settings;
     this.markets = markets;
     z = settings.z();
+    horizons = new HorizonScaling(settings);
   }
 
   @Override
@@ -54,6 +56,16 @@ public final class Forecaster implements ForecastModel {
     int last = losses.size() - 1;
     lastLoss = losses.loss(last);
     Interval scale = fitted.scale(market == null ? 1 : market.varianceRatio(losses.day(last)), z);
+    return horizons.extend(
+        nextPeriod(known, fitted, scale, market, current), fitted, scale, losses);
+  }
+
+  private RiskForecast nextPeriod(
+      SeriesView known,
+      FittedModel fitted,
+      Interval scale,
+      @Nullable MarketForecast market,
+      FitSpan current) {
     if (market == null || betas == null) {
       return assemble(
           fitted,
@@ -61,7 +73,7 @@ public final class Forecaster implements ForecastModel {
           null,
           Objects.requireNonNullElse(known.marketObjection(), Reason.MARKET_TAIL_UNUSABLE));
     }
-    betas.advance(losses, market.losses());
+    betas.advance(known.allLosses(), market.losses());
     double volatility = scale.value() * fitted.rootMeanSquare();
     // Half, since pairing and whole months cost a series that is just long enough a few losses.
     return betas.spans(Math.min(settings.minObservations(), current.to() - current.from()) / 2)
@@ -99,7 +111,7 @@ public final class Forecaster implements ForecastModel {
     Set<Flag> flags = EnumSet.noneOf(Flag.class);
     raise(flags, Flag.RECENT_JUMP, fitted.justJumped());
 
-    raise(flags, Flag.AUTOCORRELATED, fitted.carryOver() != 0);
+    raise(flags, Flag.AUTOCORRELATED, fitted.carryOver().clearSlope() != 0);
     raise(flags, Flag.ASYNCHRONOUS_MARKET, ofBeta != null && ofBeta.asynchronous());
     // A price limit can be lifted, so the upper limits pass it.
     double allowed = Math.min(fitted.priceLimit(), settings.greatestLoss());
@@ -126,17 +138,8 @@ public final class Forecaster implements ForecastModel {
     return new RiskForecast(scale.value() * fitted.rootMeanSquare(), beta, levels, reason, flags);
   }
 
-  /**
-   * Where part of the last loss is due again, the truth is that part plus the risk of what is new.
-   * The forecast does not separate the two, so its limits allow for any such split.
-   */
   private Interval withCarryOver(Interval risk, FittedModel fitted) {
-    if (fitted.carryOver() == 0) {
-      return risk;
-    }
-    double due = fitted.carryOver() * lastLoss;
-    double leastNew = (1 - Math.abs(fitted.carryOver())) * risk.lower();
-    return risk.widenedToInclude(due + leastNew).widenedToInclude(due + risk.upper());
+    return fitted.carryOver().allowedFor(risk, lastLoss, 1);
   }
 
   private static void raise(Set<Flag> flags, Flag flag, boolean condition) {

@@ -1,6 +1,7 @@
 package org.tailrisk.forecast;
 
 import java.io.Serializable;
+import java.util.function.DoubleUnaryOperator;
 
 /** A value with its confidence limits. All three are NaN where there is no value. */
 public record Interval(double value, double lower, double upper) implements Serializable {
@@ -19,6 +20,28 @@ public record Interval(double value, double lower, double upper) implements Seri
   /** Widened, if need be, to hold another value. */
   Interval widenedToInclude(double other) {
     return new Interval(value, Math.min(lower, other), Math.max(upper, other));
+  }
+
+  /** With a value and an upper limit that are at least another's value. */
+  Interval noLessThan(Interval least) {
+    return new Interval(Math.max(value, least.value), lower, Math.max(upper, least.value));
+  }
+
+  /** Each part under a function that does not fall. */
+  public Interval map(DoubleUnaryOperator function) {
+    return new Interval(
+        function.applyAsDouble(value),
+        function.applyAsDouble(lower),
+        function.applyAsDouble(upper));
+  }
+
+  /** The sum of two values whose errors are independent. */
+  Interval plus(Interval other) {
+    double sum = value + other.value;
+    return new Interval(
+        sum,
+        sum - Math.hypot(value - lower, other.value - other.lower),
+        sum + Math.hypot(upper - value, other.upper - other.value));
   }
 
   /** The product of two values whose errors are independent. */

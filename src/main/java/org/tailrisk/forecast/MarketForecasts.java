@@ -1,6 +1,7 @@
 package org.tailrisk.forecast;
 
 import java.util.HashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import org.tailrisk.series.DatedLosses;
@@ -43,6 +44,13 @@ public final class MarketForecasts {
         paths.computeIfAbsent(losses.first(from), before -> new MarketPath(from, settings));
     path.extendTo(losses);
     return new MarketForecast(
-        losses, path, walks.computeIfAbsent(market.ticker(), name -> newWalk()).on(market));
+        losses,
+        path,
+        walks
+            .computeIfAbsent(
+                market.ticker(),
+                name ->
+                    new ForecastWalk(() -> new Forecaster(settings.withHorizons(List.of()), this)))
+            .on(market));
   }
 }

@@ -30,6 +30,9 @@ record ResidualTail(TailLaw law, double ownIndex, double dependence, double root
   /** The standard errors below the typical index at which that counts half as much. */
   private static final double CLEARLY_LIGHT = 3;
 
+  /** The standard errors by which a mean loss must pass zero to be believed. */
+  private static final double CLEAR_MEAN = 4;
+
   private static final double LEAST_INDEX = 0.02;
   private static final double GREATEST_INDEX = 0.8;
 
@@ -96,6 +99,17 @@ record ResidualTail(TailLaw law, double ownIndex, double dependence, double root
             measure.applyAsDouble(law, p * Math.exp(-countError)) - value,
             measure.applyAsDouble(heavier, p) - value);
     return new Interval(value, value - below, value + above);
+  }
+
+  /**
+   * The residuals' mean, with limits. Its value is zero unless it is clearly a loss, since past
+   * gains are no promise.
+   */
+  Interval mean(double z) {
+    double error = rootMeanSquare / Math.sqrt(law.periods());
+    return Interval.exactly(law.mean() > CLEAR_MEAN * error ? law.mean() : 0)
+        .widenedToInclude(law.mean() - z * error)
+        .widenedToInclude(law.mean() + z * error);
   }
 
   /** Bad data can make a tail look heavy but not light, so a clearly light one is believed. */

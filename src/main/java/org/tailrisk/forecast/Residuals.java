@@ -7,12 +7,8 @@ import org.tailrisk.stats.volatility.VolatilityFilter;
  * The losses over their volatilities.
  *
  * @param values zero where the price stood still, and for a false print and its reversal
- * @param carryOver the share of a loss that is repeated in the next period; zero unless it is both
- *     large and clearly more than noise
  */
-record Residuals(double[] values, double carryOver) {
-  private static final double LEAST_CARRY_OVER = 0.15;
-  private static final double CLEAR_STANDARD_ERRORS = 4;
+record Residuals(double[] values, CarryOver carryOver) {
 
   /** Feeds the losses to a filter that has seen none. */
   static Residuals of(VolatilityFilter filter, DatedLosses losses, double[] marketVarianceRatio) {
@@ -20,8 +16,10 @@ record Residuals(double[] values, double carryOver) {
     double[] values = losses.values();
     double[] residuals = new double[values.length];
     LagRegression lag = new LagRegression();
+    LagRegression secondLag = new LagRegression();
     int lastJump = 0;
     double previous = 0;
+    double beforePrevious = 0;
     for (int t = 0; t < values.length; t++) {
       double variance = filter.variance(marketVarianceRatio[t]);
       VolatilityFilter.Outcome outcome = filter.add(days[t], values[t], variance);
@@ -29,15 +27,18 @@ record Residuals(double[] values, double carryOver) {
       if (outcome == VolatilityFilter.Outcome.ORDINARY) {
         residuals[t] = values[t] * inverse;
         lag.add(previous * inverse, residuals[t]);
+        secondLag.add(beforePrevious * inverse, residuals[t]);
       } else if (outcome == VolatilityFilter.Outcome.JUMP) {
         residuals[t] = values[t] * inverse;
         lastJump = t;
       } else if (outcome == VolatilityFilter.Outcome.REVERSAL) {
         residuals[lastJump] = 0;
       }
+      beforePrevious = previous;
       previous = outcome == VolatilityFilter.Outcome.ORDINARY ? values[t] : 0;
     }
-    return new Residuals(residuals, lag.clearSlope());
+    return new Residuals(
+        residuals, new CarryOver(lag.slope(), lag.standardError(), secondLag.slope()));
   }
 
   /** Least squares of a residual on the loss before it. */
@@ -58,14 +59,17 @@ record Residuals(double[] values, double carryOver) {
       products += before * after;
     }
 
-    double clearSlope() {
-      double covariance = products - sumBefore * sumAfter / count;
-      double before = squaresBefore - sumBefore * sumBefore / count;
-      double after = squaresAfter - sumAfter * sumAfter / count;
-      double slope = covariance / before;
-      double statistic = Math.abs(covariance) * Math.sqrt(count / (before * after));
-      boolean clear = Math.abs(slope) > LEAST_CARRY_OVER && statistic > CLEAR_STANDARD_ERRORS;
-      return clear ? Math.max(-1, Math.min(1, slope)) : 0;
+    double slope() {
+      return (products - sumBefore * sumAfter / count) / spreadBefore();
+    }
+
+    /** As it would be if nothing carried over. */
+    double standardError() {
+      return Math.sqrt((squaresAfter - sumAfter * sumAfter / count) / (count * spreadBefore()));
+    }
+
+    private double spreadBefore() {
+      return squaresBefore - sumBefore * sumBefore / count;
     }
   }
 }

@@ -2,6 +2,8 @@ package org.tailrisk.forecast;
 
 import java.io.Serializable;
 import java.util.ArrayList;
+import java.util.Collections;
+import java.util.EnumSet;
 import java.util.List;
 import java.util.Set;
 import java.util.stream.Collectors;
@@ -16,18 +18,64 @@ import org.tailrisk.estimate.Reason;
  * @param volatility the root mean square of the next loss
  * @param levels one for each level of the settings, ascending
  * @param reason why there is no forecast, or why it lacks beta and MES
+ * @param horizons those of the settings; none where the model or the losses allow none
  */
 public record RiskForecast(
     double volatility,
     Interval beta,
     List<LevelForecast> levels,
     @Nullable Reason reason,
-    Set<Flag> flags)
+    Set<Flag> flags,
+    List<HorizonForecast> horizons,
+    @Nullable StressedYear stressedYear)
     implements Serializable {
 
   public RiskForecast {
     levels = List.copyOf(levels);
     flags = Set.copyOf(flags);
+    horizons = List.copyOf(horizons);
+  }
+
+  /** Of the next period alone. */
+  public RiskForecast(
+      double volatility,
+      Interval beta,
+      List<LevelForecast> levels,
+      @Nullable Reason reason,
+      Set<Flag> flags) {
+    this(volatility, beta, levels, reason, flags, List.of(), null);
+  }
+
+  /** The same with longer spans. */
+  public RiskForecast over(List<HorizonForecast> spans, @Nullable StressedYear worst) {
+    return new RiskForecast(volatility, beta, levels, reason, flags, spans, worst);
+  }
+
+  /** The risk over so many periods; NaN throughout where it was not forecast. */
+  public HorizonForecast over(int horizon) {
+    for (HorizonForecast span : horizons) {
+      if (span.horizon() == horizon) {
+        return span;
+      }
+    }
+    return HorizonForecast.of(
+        horizon,
+        horizon == 1
+            ? levels
+            : levels.stream()
+                .map(at -> LevelForecast.of(at.level(), Double.NaN, Double.NaN))
+                .toList());
+  }
+
+  /** The flags of the figures over several periods, which have no MES. */
+  public Set<Flag> horizonFlags() {
+    Set<Flag> found = EnumSet.noneOf(Flag.class);
+    found.addAll(flags);
+    found.removeAll(Set.of(Flag.MES_CAPPED, Flag.ASYNCHRONOUS_MARKET));
+    if (stressedYear != null && !stressedYear.isCrisis()) {
+      found.add(Flag.NO_CRISIS);
+    }
+    return found;
   }
 
   /** No numbers at all, and the reason. */
@@ -43,14 +91,17 @@ public record RiskForecast(
   /** That of cash, which cannot lose. */
   public static RiskForecast riskless(ForecastSettings settings) {
     Interval zero = Interval.exactly(0);
-    return new RiskForecast(
-        0,
-        zero,
+    List<LevelForecast> levels =
         settings.levels().stream()
             .map(at -> new LevelForecast(at, zero, zero, zero, zero))
-            .toList(),
-        null,
-        Set.of());
+            .toList();
+    List<Double> stressed = Collections.nCopies(levels.size(), 0.0);
+    return new RiskForecast(0, zero, levels, null, Set.of())
+        .over(
+            settings.horizons().stream()
+                .map(horizon -> new HorizonForecast(horizon, levels, stressed))
+                .toList(),
+            null);
   }
 
   /** The same with further flags. */
@@ -60,7 +111,9 @@ public record RiskForecast(
         beta,
         levels,
         reason,
-        Stream.concat(flags.stream(), more.stream()).collect(Collectors.toSet()));
+        Stream.concat(flags.stream(), more.stream()).collect(Collectors.toSet()),
+        horizons,
+        stressedYear);
   }
 
   /** Figures without a volatility or a beta, as a challenger gives them. */

@@ -20,12 +20,11 @@ public record SimpleLosses(Interval valueAtRisk, Interval expectedShortfall)
   private static final GaussIntegrator RULE = new GaussIntegratorFactory().legendre(48, 0, 1);
 
   public static SimpleLosses of(Interval valueAtRisk, Interval shortfall, LossRules rules) {
-    if (!rules.logarithmic() || rules.values() == ValueKind.LOSSES) {
+    if (!areLogarithms(rules)) {
       return new SimpleLosses(valueAtRisk, shortfall);
     }
     return new SimpleLosses(
-        new Interval(
-            fall(valueAtRisk.value()), fall(valueAtRisk.lower()), fall(valueAtRisk.upper())),
+        valueAtRisk.map(SimpleLosses::fall),
         new Interval(
             meanFall(valueAtRisk.value(), shortfall.value()),
             meanFall(valueAtRisk.lower(), shortfall.lower()),
@@ -34,6 +33,23 @@ public record SimpleLosses(Interval valueAtRisk, Interval expectedShortfall)
 
   public static SimpleLosses of(LevelForecast at, LossRules rules) {
     return of(at.valueAtRisk(), at.expectedShortfall(), rules);
+  }
+
+  /** A span's stressed ES as a share. Its tail has the shape of the ordinary one. */
+  public static double stressedShortfall(HorizonForecast span, int level, LossRules rules) {
+    LevelForecast at = span.levels().get(level);
+    double stressed = span.stressedShortfalls().get(level);
+    double ratio = stressed / at.expectedShortfall().value();
+    return areLogarithms(rules) ? meanFall(ratio * at.valueAtRisk().value(), stressed) : stressed;
+  }
+
+  /** A single loss as a share. It also serves for an expectile, which it overstates a little. */
+  public static Interval share(Interval loss, LossRules rules) {
+    return areLogarithms(rules) ? loss.map(SimpleLosses::fall) : loss;
+  }
+
+  private static boolean areLogarithms(LossRules rules) {
+    return rules.logarithmic() && rules.values() != ValueKind.LOSSES;
   }
 
   private static double fall(double logLoss) {

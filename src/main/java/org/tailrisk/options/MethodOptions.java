@@ -90,9 +90,21 @@ final class MethodOptions {
           "The levels of the next period's forecasts; none turns them off. Default: ${DEFAULT-VALUE}.")
   String forecastLevels;
 
+  @Option(
+      names = "--horizons",
+      order = 109,
+      paramLabel = "PERIODS,…|none",
+      description =
+          "Also forecast the total loss over so many periods. Default: 10, and none for walkforward.")
+  @Nullable String horizons;
+
   /** Null where forecasts are turned off. */
-  @Nullable ForecastSettings forecasts(LossRules rules) {
+  @Nullable ForecastSettings forecasts(LossRules rules, List<Integer> usualHorizons) {
+    List<Integer> spans = horizons == null ? usualHorizons : horizons(horizons);
     if (forecastLevels.strip().equalsIgnoreCase("none")) {
+      require(
+          horizons == null || spans.isEmpty(),
+          "Option 'horizons' needs the forecasts, which option 'forecast-levels=none' turns off.");
       return null;
     }
     String form =
@@ -109,8 +121,27 @@ final class MethodOptions {
     List<Double> levels = texts.stream().map(Double::valueOf).toList();
     require(levels.stream().allMatch(level -> level > 0.5 && level < 1), form);
     boolean simple = rules.moves() == Moves.COMPOUNDING;
-    return new ForecastSettings(
-        levels, confidence, rules.window(), rules.minObservations(), simple);
+    return new ForecastSettings(levels, confidence, rules.window(), rules.minObservations(), simple)
+        .withHorizons(spans);
+  }
+
+  private static List<Integer> horizons(String text) {
+    if (text.strip().equalsIgnoreCase("none")) {
+      return List.of();
+    }
+    List<String> texts = List.of(text.strip().split("\\s*,\\s*", -1));
+    require(
+        texts.stream()
+            .allMatch(
+                one ->
+                    one.matches("[1-9]\\d{0,2}")
+                        && Integer.parseInt(one) <= ForecastSettings.LONGEST_HORIZON),
+        "Option 'horizons' is none, or numbers of periods from 1 to "
+            + ForecastSettings.LONGEST_HORIZON
+            + " such as 10,20, and not "
+            + InputException.quote(text)
+            + ".");
+    return texts.stream().map(Integer::valueOf).toList();
   }
 
   Settings settings() {

@@ -86,6 +86,19 @@ public final class RunOptions {
 
   /** {@code frame} is a caller's DataFrame, or null where the options name the input. */
   public RunRequest resolve(CommandSpec command, Schedule schedule, @Nullable Dataset<Row> frame) {
+    return resolve(command, schedule, frame, List.of(10));
+  }
+
+  /** The request of a walk-forward, which scores only the horizons that it is given. */
+  public RunRequest resolveWalk(CommandSpec command, Schedule schedule) {
+    return resolve(command, schedule, null, List.of());
+  }
+
+  private RunRequest resolve(
+      CommandSpec command,
+      Schedule schedule,
+      @Nullable Dataset<Row> frame,
+      List<Integer> usualHorizons) {
     require(loss.matches("log|simple"), "Option 'loss' is log or simple.");
     require(
         minObservations >= FEWEST_OBSERVATIONS,
@@ -112,7 +125,7 @@ public final class RunOptions {
         schedule,
         method.settings(),
         method.pathKs(),
-        method.forecasts(rules),
+        method.forecasts(rules, usualHorizons),
         systemic.resolve(),
         maxEndedShare,
         new RunRequest.Plots(detailTop, Set.copyOf(detail)),

@@ -30,7 +30,10 @@ final class WalkforwardData {
   private final List<WalkforwardScoreRow> pooled = new ArrayList<>();
   private final Map<String, List<WalkforwardScoreRow>> byTicker = new HashMap<>();
 
-  /** It keeps the pooled scores, and those of these tickers over the whole period. */
+  /**
+   * It keeps the pooled scores of the next period, and those of these tickers over the whole
+   * period.
+   */
   WalkforwardData(PublishedTables tables, LocalDate date, Set<String> tickers) throws IOException {
     LocalDate latest = tables.dates(WalkforwardRunRow.TABLE).floor(date);
     if (latest == null) {
@@ -42,6 +45,9 @@ final class WalkforwardData {
         latest,
         row -> {
           String ticker = row.ticker();
+          if (row.periods() > 1) {
+            return;
+          }
           if (ticker == null) {
             pooled.add(row);
           } else if (row.year() == null && tickers.contains(ticker)) {

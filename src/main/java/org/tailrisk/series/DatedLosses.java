@@ -3,6 +3,7 @@ package org.tailrisk.series;
 import java.util.Arrays;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
+import org.tailrisk.stats.volatility.Moves;
 
 /**
  * The first so many losses of a series, by date. The later ones cannot be reached, though the
@@ -53,6 +54,15 @@ public final class DatedLosses {
   public double on(int day) {
     int index = Arrays.binarySearch(days, 0, size, day);
     return index >= 0 ? values[index] : Double.NaN;
+  }
+
+  /** The loss over so many periods, of which loss t is the first. */
+  public double total(int t, int periods, Moves moves) {
+    double total = loss(t);
+    for (int later = t + 1; later < t + periods; later++) {
+      total = moves.combine(total, loss(later));
+    }
+    return total;
   }
 
   /** How many losses are dated before a day. */

@@ -18,10 +18,17 @@ public record PortfolioRow(
     @Meaning("The mean of the losses in money beyond that.") double expectedShortfallAmount,
     @Meaning("The lower limit of expected_shortfall_amount.") double expectedShortfallAmountLower,
     @Meaning("The upper limit of expected_shortfall_amount.") double expectedShortfallAmountUpper,
+    @Meaning("The expectile of the loss, in money.") double expectileAmount,
+    @Meaning("The lower limit of expectile_amount.") double expectileAmountLower,
+    @Meaning("The upper limit of expectile_amount.") double expectileAmountUpper,
+    @Meaning(
+            "The ES in money under these holdings' worst twelve months, at the horizons that were asked for.")
+        double stressedExpectedShortfallAmount,
     @Meaning("What its shares are shares of: value, or gross_value for a hedged book.")
         double baseValue,
     @Meaning("The VaR as a share of base_value.") double valueAtRiskShare,
     @Meaning("The ES as a share of base_value.") double expectedShortfallShare,
+    @Meaning("The stressed ES as a share of base_value.") double stressedExpectedShortfallShare,
     @Meaning("The share of its positions that lacks prices, short histories included.")
         double unpricedShare,
     @Meaning("The part of unpriced_share that short histories make up.") double proxiedShare,
@@ -36,7 +43,8 @@ public record PortfolioRow(
     @Meaning("The same change of the ES.") double expectedShortfallChange,
     @Meaning("The part of expected_shortfall_change that trading brought.")
         double expectedShortfallChangeTrading,
-    @Meaning("What the holdings of previous_date lost in the next period, as a share.")
+    @Meaning(
+            "What the holdings of previous_date lost in the next period, as a share; only at horizon 1.")
         double lastLossShare,
     @Meaning("The same in money.") double lastLossAmount,
     @Meaning("Whether that loss exceeded the VaR of previous_date.") @Nullable Boolean exceeded,

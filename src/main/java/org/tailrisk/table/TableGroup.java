@@ -15,6 +15,7 @@ public enum TableGroup {
       EstimateRow.PATHS,
       RejectRow.TABLE,
       ForecastRow.TABLE,
+      HorizonRow.TABLE,
       SystemicRow.TABLE,
       PortfolioRow.TABLE,
       ContributionRow.TABLE,

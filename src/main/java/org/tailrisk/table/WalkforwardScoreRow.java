@@ -45,7 +45,9 @@ public record WalkforwardScoreRow(
     @Meaning("Of MES with the losses across tickers, as a mean over the market's worst days.")
         double rankCorrelation,
     @Meaning("The number of those days.") @Nullable Integer crashDays,
-    @Meaning("Flaws in the ticker's data over the whole period.") String flags) {
+    @Meaning("Flaws in the ticker's data over the whole period.") String flags,
+    @Meaning("The number of periods that each loss is over; null, for 1, before release 1.2.0.")
+        @Nullable Integer horizon) {
 
   /** The table {@code walkforward_scores}. */
   public static final Table<WalkforwardScoreRow> TABLE =
@@ -92,6 +94,12 @@ public record WalkforwardScoreRow(
         score.realisedLoss(),
         ranking == null ? Double.NaN : ranking.correlation(),
         ranking == null ? null : ranking.days(),
-        flags);
+        flags,
+        key.horizon());
+  }
+
+  /** The horizon, also of a row from before there were any. */
+  public int periods() {
+    return horizon == null ? 1 : horizon;
   }
 }

@@ -28,7 +28,11 @@ public enum Contender implements Labelled {
   BETA_250(
       "Plain beta",
       "The plain beta over the last 250 periods, times the market's forecast ES.",
-      PlainBeta::new);
+      PlainBeta::new),
+  ROOT_TIME(
+      "Root of time",
+      "The next period's forecast, times the square root of the horizon.",
+      RootTime::new);
 
   private final String title;
   private final String meaning;

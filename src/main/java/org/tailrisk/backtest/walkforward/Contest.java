@@ -2,6 +2,7 @@ package org.tailrisk.backtest.walkforward;
 
 import java.util.EnumMap;
 import java.util.EnumSet;
+import java.util.List;
 import java.util.Map;
 import java.util.function.IntFunction;
 import org.jspecify.annotations.Nullable;
@@ -17,8 +18,11 @@ import org.tailrisk.series.Timeline;
 public final class Contest {
   private Contest() {}
 
-  /** The forecasts for the losses of a period. Challengers forecast only where tailrisk does. */
-  public static Track run(Timeline series, Period period, ModelSetup setup) {
+  /**
+   * For each horizon from 1, the forecasts for the spans within a period. Challengers forecast only
+   * where tailrisk does.
+   */
+  public static List<Track> run(Timeline series, Period period, ModelSetup setup) {
     return run(series, series::on, period, setup);
   }
 
@@ -27,17 +31,17 @@ public final class Contest {
    *
    * @param knownOn what was known at the end of a day; null where nothing is to be forecast
    */
-  public static Track run(
+  public static List<Track> run(
       Timeline series, IntFunction<@Nullable SeriesView> knownOn, Period period, ModelSetup setup) {
     DatedLosses all = series.losses().dated();
     DatedLosses losses =
         all.range(all.countBefore(period.start() + 1), all.countBefore(period.end() + 1));
     Market market = series.market();
-    Track track =
-        new Track(
-            losses,
-            market == null ? null : market.timeline().losses().dated(),
-            setup.settings().tailProbabilities());
+    DatedLosses ofMarket = market == null ? null : market.timeline().losses().dated();
+    List<Track> tracks =
+        setup.settings().horizonsFromOne().stream()
+            .map(horizon -> new Track(losses, ofMarket, horizon, setup.settings()))
+            .toList();
     ForecastWalk own = Contender.FORECAST.newWalk(setup);
     Map<Contender, ForecastWalk> challengers = new EnumMap<>(Contender.class);
     EnumSet.complementOf(EnumSet.of(Contender.FORECAST))
@@ -49,12 +53,18 @@ public final class Contest {
       }
       RiskForecast forecast = own.on(known);
       if (forecast.isPresent()) {
-        track.enterForecast(t, forecast, setup.markets().behind(known));
+        RiskForecast behind = setup.markets().behind(known);
+        for (Track track : tracks) {
+          track.enterForecast(t, forecast, behind);
+        }
         for (Map.Entry<Contender, ForecastWalk> challenger : challengers.entrySet()) {
-          track.enter(challenger.getKey(), t, challenger.getValue().on(known));
+          RiskForecast rival = challenger.getValue().on(known);
+          for (Track track : tracks) {
+            track.enter(challenger.getKey(), t, rival);
+          }
         }
       }
     }
-    return track;
+    return tracks;
   }
 }

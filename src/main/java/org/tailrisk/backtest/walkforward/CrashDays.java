@@ -76,7 +76,8 @@ final class CrashDays implements Serializable {
     for (Integer year : Arrays.asList(null, Score.yearOf(day.day))) {
       byKey
           .computeIfAbsent(
-              new ScoreKey(day.model, ScoredMeasure.MES, day.level, year), key -> new ArrayList<>())
+              new ScoreKey(day.model, ScoredMeasure.MES, day.level, year, 1),
+              key -> new ArrayList<>())
           .add(Double.isNaN(value) ? 0 : value);
     }
   }

@@ -42,11 +42,7 @@ public final class Score implements Serializable {
     Map<@Nullable Integer, Period> periods = new HashMap<>();
     periods.put(null, period);
     for (int year = yearOf(days[0]); year <= yearOf(days[days.length - 1]); year++) {
-      periods.put(
-          year,
-          new Period(
-              Math.max(period.start(), lastDayOf(year - 1)),
-              Math.min(period.end(), lastDayOf(year))));
+      periods.put(year, period.within(lastDayOf(year - 1), lastDayOf(year)));
     }
     for (ScoredMeasure measure : ScoredMeasure.values()) {
       for (int level = 0; level < track.levels(); level++) {
@@ -118,7 +114,7 @@ public final class Score implements Serializable {
             model == Contender.FORECAST ? ofForecast : dailyScores(track, model, measure, level);
         periods.forEach(
             (year, period) -> {
-              ScoreKey key = new ScoreKey(model, measure, level, year);
+              ScoreKey key = new ScoreKey(model, measure, level, year, track.horizon());
               Score score = of(track, key, period, daily, ofForecast);
               if (score != null) {
                 scores.put(key, score);
@@ -140,7 +136,7 @@ public final class Score implements Serializable {
     int first = track.losses().countBefore(period.start() + 1);
     int end = track.losses().countBefore(period.end() + 1);
     ScoredMeasure measure = key.measure();
-    ScoreSums.Days days = new ScoreSums.Days(period, end - first);
+    ScoreSums.Days days = new ScoreSums.Days(period, end - first, key.horizon());
     double predicted = 0;
     double realised = 0;
     for (int t = first; t < end; t++) {
@@ -161,7 +157,7 @@ public final class Score implements Serializable {
         days.difference(gap, gap * gap);
       }
     }
-    // A right forecast of the next period leaves its identification values independent.
+    // A right forecast leaves its identification values independent, but for the overlap of spans.
     ScoreSums sums = days.sums(1, measure == ScoredMeasure.VAR);
     if (sums == null) {
       return null;

@@ -1,13 +1,19 @@
 package org.tailrisk.backtest.walkforward;
 
 import java.util.Arrays;
+import java.util.List;
 import org.jspecify.annotations.Nullable;
+import org.tailrisk.forecast.ForecastSettings;
 import org.tailrisk.forecast.LevelForecast;
 import org.tailrisk.forecast.RiskForecast;
 import org.tailrisk.series.DatedLosses;
 
-/** One ticker's losses over a period, and what each contender forecast for them. NaN is none. */
+/**
+ * One ticker's total losses over a horizon, each dated by its first day, and what each contender
+ * forecast for them. NaN is none.
+ */
 public final class Track {
+  private final int horizon;
   private final DatedLosses losses;
   private final double[] probabilities;
   private final double[] marketLosses;
@@ -15,12 +21,15 @@ public final class Track {
   private final double[][] marketValueAtRisk;
   private final double[][][][] values;
 
-  Track(DatedLosses losses, @Nullable DatedLosses market, double[] probabilities) {
-    this.losses = losses;
-    this.probabilities = probabilities;
+  Track(DatedLosses daily, @Nullable DatedLosses market, int horizon, ForecastSettings settings) {
+    this.horizon = horizon;
+    double[] totals = new double[Math.max(0, daily.size() - horizon + 1)];
+    Arrays.setAll(totals, t -> daily.total(t, horizon, settings.moves()));
+    losses = new DatedLosses(daily.first(totals.length).days(), totals);
+    probabilities = settings.tailProbabilities();
     marketLosses =
         Arrays.stream(losses.days())
-            .mapToDouble(day -> market == null ? Double.NaN : market.on(day))
+            .mapToDouble(day -> market == null || horizon > 1 ? Double.NaN : market.on(day))
             .toArray();
     volatilities = blank();
     marketValueAtRisk = new double[probabilities.length][];
@@ -30,11 +39,15 @@ public final class Track {
             [0];
   }
 
+  public int horizon() {
+    return horizon;
+  }
+
   public DatedLosses losses() {
     return losses;
   }
 
-  /** The market's loss on the day of loss t. */
+  /** The market's loss on the day of loss t; only for one period. */
   public double marketLoss(int t) {
     return marketLosses[t];
   }
@@ -72,6 +85,9 @@ public final class Track {
 
   /** Enters tailrisk's forecast for loss t, and that of the market. It must come first. */
   void enterForecast(int t, RiskForecast forecast, RiskForecast ofMarket) {
+    if (t >= losses.size()) {
+      return;
+    }
     volatilities[t] = forecast.volatility();
     for (int level = 0; level < levels(); level++) {
       marketValueAtRisk[level][t] = ofMarket.levels().get(level).valueAtRisk().value();
@@ -79,9 +95,14 @@ public final class Track {
     enter(Contender.FORECAST, t, forecast);
   }
 
+  /** A span that runs past the last loss is left out. */
   void enter(Contender model, int t, RiskForecast forecast) {
+    if (t >= losses.size()) {
+      return;
+    }
+    List<LevelForecast> levels = forecast.over(horizon).levels();
     for (int level = 0; level < levels(); level++) {
-      LevelForecast at = forecast.levels().get(level);
+      LevelForecast at = levels.get(level);
       set(model, ScoredMeasure.VAR, level, t, at.valueAtRisk().value());
       set(model, ScoredMeasure.ES, level, t, at.expectedShortfall().value());
       set(model, ScoredMeasure.EXPECTILE, level, t, at.expectile().value());

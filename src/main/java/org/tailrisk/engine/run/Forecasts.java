@@ -17,9 +17,10 @@ import org.tailrisk.ranking.RankCounter;
 import org.tailrisk.series.Role;
 import org.tailrisk.series.SeriesView;
 import org.tailrisk.table.ForecastRow;
+import org.tailrisk.table.HorizonRow;
 import org.tailrisk.table.Rows;
 
-/** The table {@code forecasts}: the next period's risk, and the ranking by it. */
+/** The tables {@code forecasts} and {@code horizons}: the risk to come, and the ranking by it. */
 final class Forecasts implements MeasureFamily, TickerMeasure<TickerForecast> {
   private static final long serialVersionUID = 1;
 
@@ -107,7 +108,12 @@ final class Forecasts implements MeasureFamily, TickerMeasure<TickerForecast> {
       }
     }
     warnOfMissing(forecasts, date);
-    return List.of(ForecastRow.TABLE.rows(rows));
+    List<HorizonRow> spans = new ArrayList<>();
+    for (int horizon : settings.horizons()) {
+      forecasts.forEach(
+          (ticker, one) -> spans.addAll(HorizonRow.of(ticker, one.forecast(), horizon)));
+    }
+    return List.of(ForecastRow.TABLE.rows(rows), HorizonRow.TABLE.rows(spans));
   }
 
   private static Map<String, Integer> ranks(

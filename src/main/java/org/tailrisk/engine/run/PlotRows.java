@@ -74,7 +74,8 @@ final class PlotRows {
         .filter(row -> row.srisk() > 0)
         .limit(plots.top())
         .forEach(row -> tickers.add(row.ticker()));
-    ForecastSettings forecasts = date.request().forecasts();
+    ForecastSettings asked = date.request().forecasts();
+    ForecastSettings forecasts = asked == null ? null : asked.withHorizons(List.of());
     int day = (int) date.date().toEpochDay();
     List<PackedRows> found =
         Stream.concat(

@@ -8,6 +8,8 @@ import java.util.Objects;
 import org.tailrisk.estimate.Flag;
 import org.tailrisk.estimate.Labelled;
 import org.tailrisk.forecast.ForecastSettings;
+import org.tailrisk.forecast.HorizonForecast;
+import org.tailrisk.forecast.Interval;
 import org.tailrisk.forecast.RiskForecast;
 import org.tailrisk.forecast.SimpleLosses;
 import org.tailrisk.portfolio.Appraisal;
@@ -56,14 +58,17 @@ final class PortfolioMeasures implements MeasureFamily {
                           date.overview().ticker(name).results().get(TickerForecast.class))
                       .forecast();
               Contributions holdings = new Contributions(name, risk.appraisal(), date);
-              double lastLoss = past.lossOf(name);
-              for (int level = 0; level < settings.levels().size(); level++) {
-                PortfolioRow row = row(name, risk, forecast, level, past, lastLoss, date);
-                portfolios.add(row);
-                List<ContributionRow> parts =
-                    holdings.at(forecast, level, row.expectedShortfallAmount());
-                contributions.addAll(parts);
-                sums.addAll(ContributionSumRow.of(parts));
+              for (int horizon : settings.horizonsFromOne()) {
+                for (int level = 0; level < settings.levels().size(); level++) {
+                  PortfolioRow row = row(name, risk, forecast, horizon, level, past, date);
+                  portfolios.add(row);
+                  if (horizon == 1) {
+                    List<ContributionRow> parts =
+                        holdings.at(forecast, level, row.expectedShortfallAmount());
+                    contributions.addAll(parts);
+                    sums.addAll(ContributionSumRow.of(parts));
+                  }
+                }
               }
             });
     return List.of(
@@ -76,15 +81,19 @@ final class PortfolioMeasures implements MeasureFamily {
       String name,
       PortfolioRisk risk,
       RiskForecast forecast,
+      int horizon,
       int level,
       PastHoldings past,
-      double lastLoss,
       DateContext date) {
     LossRules rules = date.request().input().rules();
     Appraisal held = risk.appraisal();
     double tailLevel = settings.levels().get(level);
-    SimpleLosses now = SimpleLosses.of(forecast.levels().get(level), rules);
-    PortfolioRow before = past.row(name, 1, tailLevel);
+    HorizonForecast span = forecast.over(horizon);
+    SimpleLosses now = SimpleLosses.of(span.levels().get(level), rules);
+    Interval expectile = SimpleLosses.share(span.levels().get(level).expectile(), rules);
+    double stressed = SimpleLosses.stressedShortfall(span, level, rules);
+    double lastLoss = horizon == 1 ? past.lossOf(name) : Double.NaN;
+    PortfolioRow before = past.row(name, horizon, tailLevel);
     PortfolioRisk.Untraded untraded = risk.untraded();
     Change valueAtRisk = new Change(Double.NaN, Double.NaN);
     Change shortfall = valueAtRisk;
@@ -92,7 +101,8 @@ final class PortfolioMeasures implements MeasureFamily {
         && untraded != null
         && past.isOf(untraded.day())
         && isInSameUnit(before, held)) {
-      SimpleLosses then = SimpleLosses.of(untraded.forecast().levels().get(level), rules);
+      SimpleLosses then =
+          SimpleLosses.of(untraded.forecast().over(horizon).levels().get(level), rules);
       double unitNow = unit(held.baseValue());
       double unitThen = unit(untraded.baseValue());
       double unitBefore = unit(before.baseValue());
@@ -111,11 +121,11 @@ final class PortfolioMeasures implements MeasureFamily {
         (before == null || Double.isNaN(lastLoss + before.valueAtRiskShare()))
             ? null
             : lastLoss > before.valueAtRiskShare();
-    ExceptionCounts.Count count = exceptions.of(name, tailLevel, exceeded);
+    ExceptionCounts.Count count = horizon == 1 ? exceptions.of(name, tailLevel, exceeded) : null;
     double base = held.baseValue();
     return new PortfolioRow(
         name,
-        1,
+        horizon,
         tailLevel,
         held.currency(),
         held.value(),
@@ -126,9 +136,14 @@ final class PortfolioMeasures implements MeasureFamily {
         base * now.expectedShortfall().value(),
         base * now.expectedShortfall().lower(),
         base * now.expectedShortfall().upper(),
+        base * expectile.value(),
+        base * expectile.lower(),
+        base * expectile.upper(),
+        base * stressed,
         base,
         now.valueAtRisk().value(),
         now.expectedShortfall().value(),
+        stressed,
         held.unpricedShare(),
         held.proxiedShare(),
         held.lines().size(),
@@ -141,11 +156,11 @@ final class PortfolioMeasures implements MeasureFamily {
         lastLoss,
         before != null && isInSameUnit(before, held) ? lastLoss * before.baseValue() : Double.NaN,
         exceeded,
-        count.exceptions(),
-        count.days(),
-        count.trafficLight(tailLevel),
+        count == null ? null : count.exceptions(),
+        count == null ? null : count.days(),
+        count == null ? null : count.trafficLight(tailLevel),
         forecast.isPresent() ? null : Labelled.orNull(forecast.reason()),
-        Flag.join(forecast.flags()));
+        Flag.join(Double.isNaN(stressed) ? forecast.flags() : forecast.horizonFlags()));
   }
 
   private static boolean isInSameUnit(PortfolioRow before, Appraisal now) {

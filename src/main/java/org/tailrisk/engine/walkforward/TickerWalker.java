@@ -85,7 +85,8 @@ final class TickerWalker {
     String ticker = series.history().ticker();
     String marketName = series.marketName();
     Market market = series.market();
-    Track track = Contest.run(series, knownOn, plan.period(), setup);
+    List<Track> tracks = Contest.run(series, knownOn, plan.period(), setup);
+    Track track = tracks.get(0);
     List<WalkforwardRow> days = dayRows(ticker, track);
     if (days.isEmpty()) {
       totals.withoutForecast.add(ticker);
@@ -98,6 +99,10 @@ final class TickerWalker {
       totals.withoutMarket.add(ticker);
     }
     Map<ScoreKey, Score> scores = Score.of(track, plan.period());
+    for (Track longer : tracks.subList(1, tracks.size())) {
+      days.addAll(dayRows(ticker, longer));
+      scores.putAll(Score.of(longer, plan.period().forSpansOf(longer.horizon() * plan.spacing())));
+    }
     if (plan.markets().isRanked(ticker)) {
       totals.pool.add(scores);
       if (marketName != null && market != null) {
@@ -135,7 +140,8 @@ final class TickerWalker {
                   valueAtRisk,
                   track.value(Contender.FORECAST, ScoredMeasure.ES, level, t),
                   track.value(Contender.FORECAST, ScoredMeasure.EXPECTILE, level, t),
-                  track.value(Contender.FORECAST, ScoredMeasure.MES, level, t)));
+                  track.value(Contender.FORECAST, ScoredMeasure.MES, level, t),
+                  track.horizon()));
         }
       }
     }

@@ -18,10 +18,12 @@ import org.tailrisk.series.Losses;
 /**
  * All that an executor needs.
  *
+ * @param spacing the mean number of days from one of the input's dates to the next
  * @param worstDays by market and level, the share of its days that the level leaves in the tail
  */
 record WalkPlan(
     Period period,
+    double spacing,
     LossRules rules,
     ForecastSettings settings,
     Settings longRun,
@@ -40,6 +42,9 @@ record WalkPlan(
               .mapToObj(p -> CrashScores.worstDays(losses, period, p, null))
               .toList());
     }
-    return new WalkPlan(period, input.rules(), settings, longRun, input.markets(), worstDays);
+    int[] days = input.universe().tally().tradingDays();
+    double spacing = (double) (days[days.length - 1] - days[0]) / Math.max(1, days.length - 1);
+    return new WalkPlan(
+        period, spacing, input.rules(), settings, longRun, input.markets(), worstDays);
   }
 }

@@ -57,7 +57,11 @@ public final class Walkforward implements AutoCloseable {
             input.universe().context(), WalkPlan.of(period, input, settings, request.settings()));
     int[] days = input.universe().tally().tradingDays();
     double share = 1 - (double) History.countUpTo(days, period.start()) / days.length;
-    double rows = share * input.universe().tally().values() * settings.levels().size();
+    double rows =
+        share
+            * input.universe().tally().values()
+            * settings.levels().size()
+            * settings.horizonsFromOne().size();
     results = new WalkShuffle(input, plan, 1 + (int) (rows / ROWS_PER_PART));
   }
 

@@ -51,12 +51,17 @@ final class Seasons {
     eve = day;
     dayOfYear = Math.floorMod(day, YEAR);
     dayOfQuarter = dayOfYear % QUARTER;
+    expected = expectedAfter(day);
+  }
+
+  /** The mean surprise of the periods that follow such a day. */
+  double expectedAfter(int day) {
+    int ofYear = Math.floorMod(day, YEAR);
     // Fifty-two weeks are a day short of a year, so now and then a report moves a week later.
-    double weekEarlier = byYear[dayOfYear < WEEK ? dayOfYear + YEAR - WEEK : dayOfYear - WEEK];
-    expected =
-        byQuarter[dayOfQuarter]
-            + tuning.yearWeight() * byYear[dayOfYear]
-            + tuning.weekWeight() * weekEarlier;
+    double weekEarlier = byYear[ofYear < WEEK ? ofYear + YEAR - WEEK : ofYear - WEEK];
+    return byQuarter[ofYear % QUARTER]
+        + tuning.yearWeight() * byYear[ofYear]
+        + tuning.weekWeight() * weekEarlier;
   }
 
   /** Notes the state before a loss that may prove false. */

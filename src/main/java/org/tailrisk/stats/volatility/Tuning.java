@@ -4,11 +4,12 @@ import java.io.Serializable;
 
 /**
  * Every constant of the forecasts that was chosen by looking at market data. They were set on every
- * second stock of the S&amp;P 500, on losses up to 2011; docs/forecasts.md scores the rest apart.
+ * second stock of the S&amp;P 500, on losses up to 2011; those of {@link Span} on American stocks
+ * up to 2014. The manual scores the rest apart.
  *
  * <p>A rate is the weight of the newest period in an exponentially weighted mean.
  */
-public record Tuning(Variance variance, Season season, Tail tail, Beta beta)
+public record Tuning(Variance variance, Season season, Tail tail, Beta beta, Span span)
     implements Serializable {
 
   /** The constants in use. */
@@ -50,7 +51,8 @@ public record Tuning(Variance variance, Season season, Tail tail, Beta beta)
               /* correlationRate= */ 0.0028,
               /* varianceRate= */ 0.027,
               /* downWeight= */ 2,
-              /* greatestDeparture= */ 2));
+              /* greatestDeparture= */ 2),
+          new Span(/* persistence= */ 0.98, /* seasonWeight= */ 1.5, /* carryOverEvidence= */ 9));
 
   /**
    * The constants of the {@link VolatilityFilter}.
@@ -115,5 +117,17 @@ public record Tuning(Variance variance, Season season, Tail tail, Beta beta)
       double varianceRate,
       double downWeight,
       double greatestDeparture)
+      implements Serializable {}
+
+  /**
+   * The constants of a forecast over several periods.
+   *
+   * @param persistence the share of the variance's distance from its slow mean that is left a
+   *     period later
+   * @param seasonWeight how much a likely reporting day adds to a span, against 1 in its own
+   *     forecast; its date can slip and still fall in the span
+   * @param carryOverEvidence the squared t statistic at which a carry-over counts half
+   */
+  public record Span(double persistence, double seasonWeight, double carryOverEvidence)
       implements Serializable {}
 }

@@ -72,6 +72,25 @@ public final class VolatilityFilter {
             * (1 + other.season() * seasons.expected()));
   }
 
+  /** What {@link #variance} is multiplied by in a period that follows such a day. */
+  public double seasonAfter(int day) {
+    return 1 + weights.season() * seasons.expectedAfter(day);
+  }
+
+  /**
+   * The variance of an ordinary period if all the means that react quickly stood at the slow one.
+   */
+  public double slowVariance() {
+    return weights.level() * means.level
+        + (weights.last()
+                + weights.fast()
+                + weights.medium()
+                + weights.slow()
+                + weights.fastFalls()
+                + weights.mediumFalls())
+            * means.slow;
+  }
+
   /** What the variance would gain if the recent large losses counted in full. */
   public double uncountedShockVariance() {
     double rate =

@@ -35,7 +35,7 @@ class RealMarketTest {
     }
     assertThat(
             exceedanceRatio(
-                pool.scores().get(new ScoreKey(Contender.FORECAST, ScoredMeasure.VAR, 1, 2008))))
+                pool.scores().get(new ScoreKey(Contender.FORECAST, ScoredMeasure.VAR, 1, 2008, 1))))
         .isLessThan(1.8);
     assertThat(score(pool, Contender.RISKMETRICS, ScoredMeasure.VAR, 1).forecastScoreRatio())
         .isLessThan(0.96);
@@ -50,11 +50,11 @@ class RealMarketTest {
     Map<ScoreKey, Pool.Ranking> rankings = pool.rankings();
     assertThat(
             rankings
-                .get(new ScoreKey(Contender.FORECAST, ScoredMeasure.MES, 0, null))
+                .get(new ScoreKey(Contender.FORECAST, ScoredMeasure.MES, 0, null, 1))
                 .correlation())
         .isGreaterThan(
             rankings
-                .get(new ScoreKey(Contender.BETA_250, ScoredMeasure.MES, 0, null))
+                .get(new ScoreKey(Contender.BETA_250, ScoredMeasure.MES, 0, null, 1))
                 .correlation());
   }
 
@@ -66,7 +66,8 @@ class RealMarketTest {
     List<String[]> prices = read("sp500_prices.csv");
     Pool pool = new Pool();
     for (int column = 1; column < prices.get(0).length; column += 16) {
-      Track track = Contest.run(Series.against(losses(prices, column), market), PERIOD, setup);
+      Track track =
+          Contest.run(Series.against(losses(prices, column), market), PERIOD, setup).get(0);
       pool.add(Score.of(track, PERIOD));
       pool.rank(track, "SP500", List.of(worst, worst, worst));
     }
@@ -74,7 +75,7 @@ class RealMarketTest {
   }
 
   private static Score score(Pool pool, Contender model, ScoredMeasure measure, int level) {
-    return pool.scores().get(new ScoreKey(model, measure, level, null));
+    return pool.scores().get(new ScoreKey(model, measure, level, null, 1));
   }
 
   private static double exceedanceRatio(Score score) {

@@ -1,0 +1,56 @@
+package org.tailrisk.backtest.walkforward;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.DoubleUnaryOperator;
+import org.tailrisk.forecast.ForecastModel;
+import org.tailrisk.forecast.ForecastSettings;
+import org.tailrisk.forecast.Forecaster;
+import org.tailrisk.forecast.HorizonForecast;
+import org.tailrisk.forecast.Interval;
+import org.tailrisk.forecast.LevelForecast;
+import org.tailrisk.forecast.RiskForecast;
+import org.tailrisk.series.SeriesView;
+
+/** The forecast's figures for the next period, times the square root of the horizon. */
+final class RootTime implements ForecastModel {
+  private final ForecastSettings settings;
+  private final Forecaster nextPeriod;
+
+  RootTime(ModelSetup setup) {
+    settings = setup.settings();
+    nextPeriod = new Forecaster(settings.withHorizons(List.of()), setup.markets());
+  }
+
+  @Override
+  public RiskForecast forecast(SeriesView known) {
+    List<HorizonForecast> spans = new ArrayList<>();
+    for (int horizon : settings.horizons()) {
+      if (horizon > 1) {
+        spans.add(scaled(nextPeriod.forecast(known), horizon));
+      }
+    }
+    // For one period it is the forecast itself, and so no challenger.
+    return RiskForecast.of(
+            settings.levels().stream()
+                .map(level -> LevelForecast.of(level, Double.NaN, Double.NaN))
+                .toList())
+        .over(spans, null);
+  }
+
+  private static HorizonForecast scaled(RiskForecast next, int horizon) {
+    DoubleUnaryOperator scaling = value -> Math.sqrt(horizon) * value;
+    return HorizonForecast.of(
+        horizon,
+        next.levels().stream()
+            .map(
+                at ->
+                    new LevelForecast(
+                        at.level(),
+                        at.valueAtRisk().map(scaling),
+                        at.expectedShortfall().map(scaling),
+                        at.expectile().map(scaling),
+                        Interval.NONE))
+            .toList());
+  }
+}
