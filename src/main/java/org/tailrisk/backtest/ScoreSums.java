@@ -96,9 +96,9 @@ public final class ScoreSums implements Serializable {
       if (count == 0) {
         return null;
       }
-      // Overlap multiplies the variance of a count of exceedances by about 0.4 of the horizon under
-      // a normal law, and by more under a heavy tail.
-      double overlap = (2 * horizon + 1) / 3.0;
+      // Overlap multiplies the variance of a count of exceedances by this under a normal law, and
+      // by more under a heavy tail.
+      double overlap = (2 * horizon + 3) / 5.0;
       ScoreSums sums =
           new ScoreSums(
               MeanTest.of(identificationValues, dependence * overlap),

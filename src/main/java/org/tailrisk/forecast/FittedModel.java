@@ -16,6 +16,7 @@ final class FittedModel {
   private final List<LevelForecast> ofResidual = new ArrayList<>();
   private final double rootMeanSquare;
   private final Interval mean;
+  private final double tailIndex;
   private final CarryOver carryOver;
   private final double priceLimit;
   private int known;
@@ -31,6 +32,7 @@ final class FittedModel {
     this.filter = filter;
     rootMeanSquare = tail.rootMeanSquare();
     mean = tail.mean(z);
+    tailIndex = Math.max(tail.law().index(), tail.ownIndex());
     this.carryOver = carryOver;
     this.priceLimit = priceLimit;
   }
@@ -113,6 +115,16 @@ final class FittedModel {
   /** See {@link ResidualTail#mean}. */
   Interval mean() {
     return mean;
+  }
+
+  /** The greater of the residuals' tail index in use and Hill's own. */
+  double greaterTailIndex() {
+    return tailIndex;
+  }
+
+  /** See {@link VolatilityFilter#reaction}. */
+  double reaction() {
+    return filter.reaction();
   }
 
   /** The variances of the coming periods. */

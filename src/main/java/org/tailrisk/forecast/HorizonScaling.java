@@ -66,6 +66,21 @@ final class HorizonScaling {
     return next.over(spans, worst);
   }
 
+  /**
+   * How far a measure of the sum may lie from that of one loss, beyond their scales, as ratios.
+   *
+   * @param normal if the sum has a normal law
+   * @param heavy if it is one large loss among ordinary ones, and raises the volatility of the rest
+   */
+  private record Shape(double normal, double heavy) {
+    Interval allowedFor(Interval measure) {
+      return measure
+          .times(new Interval(1, 1, heavy))
+          .widenedToInclude(normal * measure.lower())
+          .widenedToInclude(normal * measure.upper());
+    }
+  }
+
   /** One horizon on one day. */
   private final class Span {
     private final int horizon;
@@ -94,19 +109,30 @@ final class HorizonScaling {
 
     LevelForecast at(int level, LevelForecast shorter) {
       LevelForecast residual = fitted.ofResidual().get(level);
-      // The law of a sum lies between that of one loss and the normal one.
-      double mean = fitted.mean().value();
-      double rootMeanSquare = fitted.rootMeanSquare();
-      double normal =
-          normalQuantiles[level] * Math.sqrt(rootMeanSquare * rootMeanSquare - mean * mean);
-      double ratio = normal / (residual.valueAtRisk().value() - mean);
-      Interval shape = Interval.exactly(1).widenedToInclude(ratio > 0 ? Math.min(ratio, 2) : 1);
+      Shape shape = shape(residual.valueAtRisk().value(), normalQuantiles[level]);
       return new LevelForecast(
           residual.level(),
           total(residual.valueAtRisk(), shape).noLessThan(shorter.valueAtRisk()),
           total(residual.expectedShortfall(), shape).noLessThan(shorter.expectedShortfall()),
           total(residual.expectile(), shape).noLessThan(shorter.expectile()),
           Interval.NONE);
+    }
+
+    private Shape shape(double quantile, double normalQuantile) {
+      double mean = fitted.mean().value();
+      double deviation = Math.sqrt(fitted.rootMeanSquare() * fitted.rootMeanSquare() - mean * mean);
+      // Near the median, one loss's quantile is too small to divide by.
+      double scaled =
+          Math.sqrt(horizon) * Math.max(quantile - mean, normalQuantile * deviation / 2);
+      double normal = Math.sqrt(horizon) * normalQuantile * deviation;
+      double oneLarge =
+          Math.pow(horizon, fitted.greaterTailIndex()) * quantile
+              - mean
+              + Math.sqrt(horizon - 1) * deviation;
+      double feedback = 1 + fitted.reaction() * normalQuantile * Math.log(horizon) / 2;
+      return scaled > 0
+          ? new Shape(normal / scaled, feedback * Math.max(1, oneLarge / scaled))
+          : new Shape(1, 1);
     }
 
     /** The ES if every period had the worst year's volatility. */
@@ -118,14 +144,14 @@ final class HorizonScaling {
       return Math.min(compounded(sum), allowed());
     }
 
-    private Interval total(Interval residual, Interval shape) {
+    private Interval total(Interval residual, Shape shape) {
       Interval mean = fitted.mean();
       Interval centred = residual.map(value -> value - mean.value());
       Interval drift =
           mean.map(
               value ->
                   horizon * mean.value() + (horizon - Math.sqrt(horizon)) * (value - mean.value()));
-      Interval sum = scale.times(centred.times(multiple).times(shape).plus(drift));
+      Interval sum = scale.times(shape.allowedFor(centred.times(multiple)).plus(drift));
       double allowed = allowed();
       // A price limit can be lifted, so the upper limit passes it.
       return fitted

@@ -93,11 +93,14 @@ public final class VolatilityFilter {
 
   /** What the variance would gain if the recent large losses counted in full. */
   public double uncountedShockVariance() {
-    double rate =
-        weights.last()
-            + tuning.fastRate() * (weights.fast() + weights.fastFalls())
-            + tuning.mediumRate() * (weights.medium() + weights.mediumFalls());
-    return rate * uncountedSquares;
+    return reaction() * uncountedSquares;
+  }
+
+  /** The share of a squared loss that enters the next variance, but for the slowest means. */
+  public double reaction() {
+    return weights.last()
+        + tuning.fastRate() * (weights.fast() + weights.fastFalls())
+        + tuning.mediumRate() * (weights.medium() + weights.mediumFalls());
   }
 
   /** Whether one of the last few moves was a jump that has not been undone. */
