@@ -19,6 +19,8 @@ public enum TableGroup {
       PortfolioRow.TABLE,
       ContributionRow.TABLE,
       ContributionSumRow.TABLE,
+      StressRow.TABLE,
+      StressContributionRow.TABLE,
       RankingRow.TABLE,
       SectorRow.TABLE,
       EstimateRow.CURVES,
