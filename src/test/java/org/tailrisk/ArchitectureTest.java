@@ -41,6 +41,7 @@ class ArchitectureTest {
           "engine",
           "table",
           "source",
+          "limit",
           "backtest",
           "ranking",
           "study",
@@ -98,6 +99,7 @@ class ArchitectureTest {
         .that()
         .resideInAnyPackage(
             packages(
+                "limit",
                 "backtest",
                 "ranking",
                 "study",

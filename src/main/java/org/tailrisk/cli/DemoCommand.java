@@ -71,6 +71,7 @@ final class DemoCommand extends JobCommand {
             "--market-caps=" + books.marketCaps(),
             "--balance-sheets=" + books.balanceSheets(),
             "--portfolios=" + books.portfolios(),
+            "--limits=" + books.limits(),
             "--currency=" + SimulatedBooks.CURRENCY,
             "--fx-rates=" + books.exchangeRates(),
             "--market=" + FactorUniverse.MARKET,

@@ -56,6 +56,10 @@ final class JobFile {
       String name = "--" + (setting.matches() ? setting.group(1) : text);
       OptionSpec option = command.getCommandSpec().optionsMap().get(name);
       String where = file + ", line " + (i + 1) + ": ";
+      // A walk-forward takes the options of a run, but checks no limits.
+      if (args[0].equals("walkforward") && name.equals(PublishingCommand.FAIL_ON_BREACH)) {
+        continue;
+      }
       if (option == null
           && SHARE_THE_NIGHTLY_FILE.contains(args[0])
           && Objects.requireNonNull(line.getSubcommands().get("run"))

@@ -9,6 +9,7 @@ import org.jspecify.annotations.Nullable;
 import org.tailrisk.store.RunPublisher;
 import org.tailrisk.table.Column;
 import org.tailrisk.table.JsonText;
+import org.tailrisk.table.LimitRow;
 import org.tailrisk.table.RunRow;
 
 /** What came of a command, as one line for a scheduler. */
@@ -30,6 +31,9 @@ final class JsonSummary {
 
   private final Map<String, @Nullable Object> details = new LinkedHashMap<>();
 
+  /** The keys that come before all others. */
+  private final Map<String, Object> limits = new LinkedHashMap<>();
+
   /** From the raw arguments, so that those which cannot be parsed get their line too. */
   static boolean isAskedFor(String[] args) {
     return Stream.of(args).anyMatch(arg -> arg.matches(OPTION + "(?i)(=true)?"));
@@ -44,10 +48,27 @@ final class JsonSummary {
     put("dates", outcome.dates().stream().map(LocalDate::toString).toList());
     RunRow run = outcome.last().rows(RunRow.TABLE).get(0);
     OF_A_RUN.forEach(name -> details.put(name, RunRow.TABLE.column(name).valueIn(run)));
+    List<LimitRow> rows = outcome.last().rows(LimitRow.TABLE);
+    if (!rows.isEmpty()) {
+      limits.put(
+          "breaches", rows.stream().filter(LimitRow::breached).map(JsonSummary::columns).toList());
+      limits.put(
+          "breached_dates", outcome.breachedDates().stream().map(LocalDate::toString).toList());
+      limits.put("limits_checked", rows.size());
+    }
+  }
+
+  private static Map<String, @Nullable Object> columns(LimitRow row) {
+    Map<String, @Nullable Object> values = new LinkedHashMap<>();
+    for (Column column : LimitRow.TABLE.columns()) {
+      Object value = column.valueIn(row);
+      values.put(column.name(), value instanceof LocalDate date ? date.toString() : value);
+    }
+    return values;
   }
 
   String line(int status, @Nullable String error, List<String> warnings) {
-    Map<String, @Nullable Object> all = new LinkedHashMap<>();
+    Map<String, @Nullable Object> all = new LinkedHashMap<>(limits);
     all.put("exit_status", status);
     all.put("error", error);
     all.put("warnings", warnings);

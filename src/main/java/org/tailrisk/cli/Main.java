@@ -41,12 +41,14 @@ import picocli.CommandLine.UnmatchedArgumentException;
     footer = {
       "",
       "scripts/tailrisk also takes --master, --conf, --jars and --packages, which go to Spark.",
-      "Exit status: 0 done; 2 wrong options or unusable input; 3 data too old; 1 anything else."
+      "Exit status: 0 done; 2 wrong options or unusable input; 3 data too old;",
+      "4 published, with a breach under --fail-on-breach; 1 anything else."
     })
 public final class Main {
   private static final int FAILED = 1;
   private static final int MISUSED = 2;
   private static final int STALE = 3;
+  private static final int BREACHED = 4;
 
   private Main() {}
 
@@ -120,6 +122,10 @@ public final class Main {
 
   /** A failure on an executor arrives wrapped in Spark's own exceptions. */
   private static int failed(Exception failure, Console console, PrintWriter err) {
+    if (failure instanceof LimitBreachException) {
+      console.fail(String.valueOf(failure.getMessage()));
+      return BREACHED;
+    }
     for (Throwable cause = failure; cause != null; cause = cause.getCause()) {
       if (cause instanceof InputException
           || cause instanceof StaleDataException

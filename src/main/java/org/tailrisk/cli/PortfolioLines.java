@@ -7,6 +7,8 @@ import java.util.List;
 import java.util.Locale;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import org.tailrisk.forecast.ForecastSettings;
 import org.tailrisk.table.ContributionRow;
 import org.tailrisk.table.DatedTables;
 import org.tailrisk.table.PortfolioRow;
@@ -15,9 +17,6 @@ import org.tailrisk.table.PortfolioRow;
 final class PortfolioLines {
   private static final int MOST = 5;
   private static final int TOP_HOLDINGS = 3;
-
-  /** The level at which rules ask for VaR. */
-  private static final double PREFERRED_LEVEL = 0.99;
 
   private PortfolioLines() {}
 
@@ -29,7 +28,9 @@ final class PortfolioLines {
     }
     double level =
         Collections.min(
-                all, Comparator.comparingDouble(row -> Math.abs(row.tailLevel() - PREFERRED_LEVEL)))
+                all,
+                Comparator.comparingDouble(
+                    row -> Math.abs(row.tailLevel() - ForecastSettings.PREFERRED_LEVEL)))
             .tailLevel();
     List<PortfolioRow> ranked =
         all.stream()
@@ -53,7 +54,8 @@ final class PortfolioLines {
     List<ContributionRow> holdings = tables.rows(ContributionRow.TABLE);
     for (PortfolioRow row : shown) {
       List<String> notes =
-          Stream.of(change(row), lastLoss(row), largest(row, holdings))
+          Stream.concat(
+                  spans(row, all), Stream.of(change(row), lastLoss(row), largest(row, holdings)))
               .filter(note -> !note.isEmpty())
               .toList();
       if (!notes.isEmpty()) {
@@ -78,6 +80,34 @@ final class PortfolioLines {
             loss(row.valueAtRiskAmount(), row.valueAtRiskShare(), row),
             loss(row.expectedShortfallAmount(), row.expectedShortfallShare(), row),
             unpriced);
+  }
+
+  /** A line for each horizon that was asked for, at the level of the next period's row. */
+  private static Stream<String> spans(PortfolioRow next, List<PortfolioRow> all) {
+    return all.stream()
+        .filter(
+            row ->
+                row.portfolio().equals(next.portfolio())
+                    && row.tailLevel() == next.tailLevel()
+                    && !Double.isNaN(row.valueAtRiskShare()))
+        .map(PortfolioLines::span);
+  }
+
+  private static String span(PortfolioRow row) {
+    String stressed =
+        "stressed ES "
+            + loss(
+                row.stressedExpectedShortfallAmount(), row.stressedExpectedShortfallShare(), row);
+    boolean hasStressed = !Double.isNaN(row.stressedExpectedShortfallShare());
+    if (row.horizon() == 1) {
+      return hasStressed ? "In the next period: " + stressed + "." : "";
+    }
+    return "Over %s periods: VaR %s, ES %s%s."
+        .formatted(
+            row.horizon(),
+            loss(row.valueAtRiskAmount(), row.valueAtRiskShare(), row),
+            loss(row.expectedShortfallAmount(), row.expectedShortfallShare(), row),
+            hasStressed ? ", " + stressed : "");
   }
 
   private static String change(PortfolioRow row) {
@@ -146,12 +176,16 @@ final class PortfolioLines {
     return size.matches("[^1-9]*") ? size : (change > 0 ? "+" : "-") + size;
   }
 
-  /** A book in millions needs its decimals. */
   private static String money(double amount, PortfolioRow row) {
+    return money(amount, row.baseValue(), row.currency());
+  }
+
+  /** A book in millions needs its decimals. {@code typical} is an amount that shows its size. */
+  static String money(double amount, double typical, @Nullable String currency) {
     String number =
-        row.baseValue() < 10_000
+        typical < 10_000
             ? String.format(Locale.ROOT, "%,.2f", amount)
             : String.format(Locale.ROOT, "%,.0f", amount);
-    return row.currency() == null ? number : number + " " + row.currency();
+    return currency == null ? number : number + " " + currency;
   }
 }

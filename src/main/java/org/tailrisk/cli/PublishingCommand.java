@@ -12,18 +12,27 @@ import org.tailrisk.report.Report;
 import org.tailrisk.store.RunPublisher;
 import org.tailrisk.store.catalog.Catalog;
 import org.tailrisk.store.folder.OutputFolder;
+import org.tailrisk.support.InputException;
 import org.tailrisk.table.RunRow;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 
 /** What {@code run} and {@code backfill} share: everything but their dates. */
 abstract class PublishingCommand extends JobCommand {
+  static final String FAIL_ON_BREACH = "--fail-on-breach";
+
   @Mixin RunOptions options;
 
   @Mixin OutputOption.Destination output;
 
   @Option(names = "--report", order = 200, description = "Also write DIR/report.html.")
   boolean report;
+
+  @Option(
+      names = FAIL_ON_BREACH,
+      order = 200,
+      description = "Publish everything, and then exit with 4 if a limit is breached on any date.")
+  boolean failOnBreach;
 
   @Mixin CatalogOption catalog;
 
@@ -35,6 +44,9 @@ abstract class PublishingCommand extends JobCommand {
   @Override
   final void run() throws IOException {
     RunRequest request = options.resolve(spec(), schedule(), null);
+    InputException.require(
+        !failOnBreach || request.origin().options().containsKey("limits"),
+        "With option 'fail-on-breach', give option 'limits'.");
     Consumer<LocalDate> freshness = freshnessCheck();
     Catalog target = catalog.open(console());
     SparkSession spark = Sessions.spark();
@@ -55,6 +67,10 @@ abstract class PublishingCommand extends JobCommand {
     summary().put(outcome);
     if (report) {
       print("Report: " + Report.write(folder, outcome.last().date(), Set.of()));
+    }
+    if (failOnBreach && !outcome.breachedDates().isEmpty()) {
+      throw new LimitBreachException(
+          LimitLines.breachedDates(outcome) + " Everything is published.");
     }
   }
 }

@@ -24,6 +24,11 @@ final class RunSummary {
     if (run.label() != null) {
       lines.add(run.label());
     }
+    List<String> limits = LimitLines.of(outcome);
+    if (!limits.isEmpty()) {
+      lines.addAll(limits);
+      lines.add("");
+    }
     if (dates.size() > 1) {
       lines.add(
           "Published " + dates.size() + " dates from " + dates.get(0) + " to " + last.date() + ".");

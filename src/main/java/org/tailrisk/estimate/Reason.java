@@ -46,8 +46,22 @@ public enum Reason implements Labelled {
   MARKET_TAIL_UNUSABLE,
   /** The ticker lost nothing on any of the market's worst days. */
   NO_LOSS_IN_MARKET_TAIL,
-  /** Forecasts are turned off, so there is no beta. */
+  /** Forecasts are turned off, or lack the figure that is needed. */
   NO_FORECAST,
+  /** A limit names a portfolio or ticker that the date lacks. */
+  UNKNOWN_PORTFOLIO,
+  /** A limit names a scenario that the date lacks. */
+  UNKNOWN_SCENARIO,
+  /** A limit is at a level that is not among those of the forecasts. */
+  LEVEL_NOT_FORECAST,
+  /** A limit is an amount, and a ticker or a portfolio of weights has none. */
+  NO_AMOUNT,
+  /** A limit needs a share of the net value, which is zero or less. */
+  NO_NET_VALUE,
+  /** A limit states a currency that the portfolio is not known to be in. */
+  OTHER_CURRENCY,
+  /** The figure of a limit's reference cannot be had, or is no loss. */
+  NO_REFERENCE_FIGURE,
   /** No balance sheet of the firm was known on the date. */
   NO_BALANCE_SHEET,
   /** No market value of the firm was known on the date. */

@@ -32,6 +32,9 @@ public record ForecastSettings(
   /** About a year of trading days. */
   public static final int LONGEST_HORIZON = 260;
 
+  /** The level to show where there is room for one. Rules ask for VaR at it. */
+  public static final double PREFERRED_LEVEL = 0.99;
+
   public static final List<Double> DEFAULT_LEVELS = List.of(0.975, 0.99, 0.999);
 
   /** The default levels, 95% intervals, the whole history, and at least 250 additive losses. */

@@ -15,6 +15,7 @@ import org.tailrisk.reference.ExchangeRates;
 import org.tailrisk.reference.ReportingCurrency;
 import org.tailrisk.source.lookup.ReferenceFiles;
 import org.tailrisk.source.reference.BalanceSheetFiles;
+import org.tailrisk.source.reference.LimitFile;
 import org.tailrisk.source.reference.RateFiles;
 import org.tailrisk.support.InputException;
 import picocli.CommandLine.Option;
@@ -58,6 +59,14 @@ final class ReferenceOptions {
   @Nullable String portfolios;
 
   @Option(
+      names = "--limits",
+      order = 14,
+      paramLabel = "FILE",
+      description =
+          "Limits on risk: portfolio, measure, horizon, tail_level or scenario, and limit.")
+  @Nullable String limits;
+
+  @Option(
       names = "--max-unpriced-share",
       order = 14,
       paramLabel = "SHARE",
@@ -89,6 +98,13 @@ final class ReferenceOptions {
         maxUnpricedShare >= 0 && maxUnpricedShare <= 1,
         "Option 'max-unpriced-share' lies between 0 and 1 (a quarter is 0.25).");
     List<ReferenceFile> others = new ArrayList<>();
+    String limitFile = limits;
+    if (limitFile != null) {
+      others.add(
+          new ReferenceFile(
+              List.of(limitFile),
+              (files, warnings, layouts) -> LimitFile.read(files, limitFile, layouts)));
+    }
     if (!balanceSheets.isEmpty()) {
       others.add(new ReferenceFile(List.copyOf(balanceSheets), this::readBalanceSheets));
     }

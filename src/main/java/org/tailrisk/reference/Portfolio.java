@@ -10,6 +10,11 @@ import java.util.List;
  *     returns of the days after its own
  */
 public record Portfolio(String name, List<Statement> statements) implements Serializable {
+  /** What the tables call a portfolio that has the name of a ticker. */
+  public static String apartFromTicker(String name) {
+    return name + " holdings";
+  }
+
   /** How many of the statements were known at the close of a day. */
   public int countUpTo(int day) {
     int count = statements.size();

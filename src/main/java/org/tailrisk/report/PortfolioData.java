@@ -13,6 +13,7 @@ import java.util.function.Function;
 import java.util.function.Predicate;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+import org.tailrisk.forecast.ForecastSettings;
 import org.tailrisk.forecast.Interval;
 import org.tailrisk.forecast.SimpleLosses;
 import org.tailrisk.series.LossRules;
@@ -25,9 +26,6 @@ import org.tailrisk.table.SeriesRow;
 
 /** The portfolios of a date at one level: the figures of each, and the details of the first few. */
 final class PortfolioData {
-  /** The level at which rules ask for VaR, and at which Basel counts exceptions. */
-  private static final double PREFERRED_LEVEL = 0.99;
-
   /** So many of each kind of trouble come first, so that one kind cannot fill the first screen. */
   private static final int LEADING_OF_A_KIND = 2;
 
@@ -83,7 +81,7 @@ final class PortfolioData {
       details.add(detail);
     }
     return Map.of(
-        "level", Double.isNaN(level) ? PREFERRED_LEVEL : level,
+        "level", Double.isNaN(level) ? ForecastSettings.PREFERRED_LEVEL : level,
         "count", names.size(),
         "withoutFigure", all.stream().filter(PortfolioData::lacksFigure).count(),
         "exceeded", all.stream().filter(PortfolioData::exceeded).count(),
@@ -95,7 +93,8 @@ final class PortfolioData {
   private static double levelOf(Results now) {
     return now.portfolios().stream()
         .map(PortfolioRow::tailLevel)
-        .min(Comparator.comparingDouble(level -> Math.abs(level - PREFERRED_LEVEL)))
+        .min(
+            Comparator.comparingDouble(level -> Math.abs(level - ForecastSettings.PREFERRED_LEVEL)))
         .orElse(now.run().forecastLevel());
   }
 

@@ -63,7 +63,14 @@ final class Vocabulary {
       case NO_MARKET_OVERLAP -> "too few dates in common with its market";
       case MARKET_TAIL_UNUSABLE -> "its market's own risk cannot be estimated";
       case NO_LOSS_IN_MARKET_TAIL -> "no loss on any of its market's worst days";
-      case NO_FORECAST -> "forecasts are off, so there is no beta";
+      case NO_FORECAST -> "forecasts are off, or lack the figure that is needed";
+      case UNKNOWN_PORTFOLIO -> "no such portfolio or ticker";
+      case UNKNOWN_SCENARIO -> "no such scenario";
+      case LEVEL_NOT_FORECAST -> "its level is not among those of --forecast-levels";
+      case NO_AMOUNT -> "the limit is an amount, and there are only shares";
+      case NO_NET_VALUE -> "a net value of zero or less";
+      case OTHER_CURRENCY -> "the portfolio is not known to be in the limit's currency";
+      case NO_REFERENCE_FIGURE -> "its reference has no figure above zero";
       case NO_BALANCE_SHEET -> "no balance sheet";
       case NO_MARKET_CAP -> "no market value";
       case ZERO_MARKET_CAP -> "a market value of zero";

@@ -14,6 +14,17 @@ public record SimulatedBooks(
   /** The currency that the books are kept in. */
   public static final String CURRENCY = "USD";
 
+  /** Limits on the two accounts, of each kind. */
+  public static final String LIMITS =
+      """
+      portfolio,measure,horizon,tail_level,scenario,limit,reference
+      *,var,20,0.99,,20%%,
+      GROWTH,var,20,0.99,,2,%s
+      GROWTH,es,10,0.975,,1500000 %s,
+      LONG_SHORT,stress,,,*,1500000 %2$s,
+      """
+          .formatted(FactorUniverse.MARKET, CURRENCY);
+
   /** The share of the way to its market value that a firm's size moves in a quarter. */
   private static final double QUARTERLY_CATCH_UP = 0.1;
 

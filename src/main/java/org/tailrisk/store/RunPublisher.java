@@ -9,6 +9,7 @@ import org.tailrisk.engine.Progress;
 import org.tailrisk.engine.run.DateOverview;
 import org.tailrisk.engine.run.Run;
 import org.tailrisk.table.DatedTables;
+import org.tailrisk.table.LimitRow;
 import org.tailrisk.table.PublishedTables;
 import org.tailrisk.table.RunRow;
 
@@ -16,8 +17,10 @@ import org.tailrisk.table.RunRow;
 public final class RunPublisher {
   private RunPublisher() {}
 
-  /** What was published: all the dates, and the last one's tables. */
-  public record Outcome(List<LocalDate> dates, DatedTables last) {}
+  /**
+   * What was published: all the dates, those with a breach of a limit, and the last one's tables.
+   */
+  public record Outcome(List<LocalDate> dates, List<LocalDate> breachedDates, DatedTables last) {}
 
   /**
    * Publishes date by date, so that those before a failure stand.
@@ -29,6 +32,7 @@ public final class RunPublisher {
       throws IOException {
     Run.Earlier earlier = new Run.Earlier(history, history.dates(RunRow.TABLE));
     List<LocalDate> written = new ArrayList<>();
+    List<LocalDate> breached = new ArrayList<>();
     DatedTables last = null;
 
     while (run.hasMoreDates()) {
@@ -39,11 +43,14 @@ public final class RunPublisher {
         store.publish(last);
         earlier.dates().add(last.date());
         written.add(last.date());
+        if (last.rows(LimitRow.TABLE).stream().anyMatch(LimitRow::breached)) {
+          breached.add(last.date());
+        }
       }
       if (run.hasMoreDates() && last != null) {
         progress.info("Published up to " + last.date());
       }
     }
-    return new Outcome(List.copyOf(written), Objects.requireNonNull(last));
+    return new Outcome(List.copyOf(written), List.copyOf(breached), Objects.requireNonNull(last));
   }
 }

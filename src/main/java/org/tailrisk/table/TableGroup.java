@@ -22,6 +22,7 @@ public enum TableGroup {
       ContributionSumRow.TABLE,
       StressRow.TABLE,
       StressContributionRow.TABLE,
+      LimitRow.TABLE,
       RankingRow.TABLE,
       SectorRow.TABLE,
       EstimateRow.CURVES,

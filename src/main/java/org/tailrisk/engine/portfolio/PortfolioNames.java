@@ -29,7 +29,9 @@ public final class PortfolioNames {
     }
     Set<String> names = portfolios.stream().map(Portfolio::name).collect(Collectors.toSet());
     Set<String> wanted =
-        names.stream().flatMap(name -> Stream.of(name, renamed(name))).collect(Collectors.toSet());
+        names.stream()
+            .flatMap(name -> Stream.of(name, Portfolio.apartFromTicker(name)))
+            .collect(Collectors.toSet());
     Set<String> tickers =
         Set.copyOf(
             universe.collect(
@@ -42,7 +44,7 @@ public final class PortfolioNames {
               names.contains(held) && !tickers.contains(held) && !held.equals(portfolio.name()));
       String name = portfolio.name();
       if (tickers.contains(name)) {
-        name = renamed(name);
+        name = Portfolio.apartFromTicker(name);
         require(
             !tickers.contains(name) && !names.contains(name),
             "The portfolio "
@@ -58,10 +60,6 @@ public final class PortfolioNames {
       distinct.add(new Portfolio(name, portfolio.statements()));
     }
     return distinct;
-  }
-
-  private static String renamed(String name) {
-    return name + " holdings";
   }
 
   private static void refuseNesting(Portfolio portfolio, Predicate<String> isPortfolio) {

@@ -24,6 +24,7 @@ final class MeasureFamilies {
     }
     families.add(new SystemicMeasures(request.systemic()));
     families.add(new LongRunRanking());
+    families.add(new LimitMeasures());
     return List.copyOf(families);
   }
 }

@@ -46,9 +46,6 @@ final class PlotRows {
   /** Two years of days. Every month costs a fit, and {@code walkforward} is there for more. */
   private static final int MOST_FORECASTS = 500;
 
-  /** Exceeded often enough to be seen in so many days. */
-  private static final double PREFERRED_LEVEL = 0.99;
-
   private PlotRows() {}
 
   private record OfTicker(String ticker, PackedRows rows) implements Serializable {}
@@ -197,7 +194,8 @@ final class PlotRows {
     return forecast != null && forecast.isPresent()
         ? Collections.min(
             forecast.levels(),
-            Comparator.comparingDouble(at -> Math.abs(at.level() - PREFERRED_LEVEL)))
+            Comparator.comparingDouble(
+                at -> Math.abs(at.level() - ForecastSettings.PREFERRED_LEVEL)))
         : null;
   }
 }

@@ -60,13 +60,12 @@ public final class Run implements AutoCloseable {
    */
   public record Earlier(PublishedTables store, NavigableSet<LocalDate> dates) {}
 
-  private Run(SparkSession spark, RunRequest request, Set<LocalDate> published, Progress progress)
+  private Run(SparkSession spark, RunRequest asked, Set<LocalDate> published, Progress progress)
       throws IOException {
     this.spark = spark;
-    this.request = request;
     this.progress = progress;
-    input =
-        LoadedInput.read(spark, request.input(), Map.of(), request.schedule().lastDay(), progress);
+    input = LoadedInput.read(spark, asked.input(), Map.of(), asked.schedule().lastDay(), progress);
+    request = asked.withHorizonsOfLimits(input.references());
     days = request.schedule().days(input.universe().tally().tradingDays());
     int partitions = input.universe().partitions();
     int parts =

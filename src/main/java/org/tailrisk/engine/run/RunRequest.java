@@ -8,6 +8,8 @@ import org.tailrisk.engine.Schedule;
 import org.tailrisk.engine.input.InputRequest;
 import org.tailrisk.estimate.Settings;
 import org.tailrisk.forecast.ForecastSettings;
+import org.tailrisk.limit.RiskLimits;
+import org.tailrisk.reference.References;
 import org.tailrisk.series.LossRules;
 import org.tailrisk.systemic.SystemicSettings;
 import org.tailrisk.table.ComparedOption;
@@ -44,6 +46,16 @@ public record RunRequest(
    * @param options every option by name, as the user would write it
    */
   public record Origin(String command, @Nullable String label, Map<String, List<String>> options) {}
+
+  /** The same with the horizons that the run's limits need, which only their file shows. */
+  RunRequest withHorizonsOfLimits(References references) {
+    if (forecasts == null || !references.has(RiskLimits.class)) {
+      return this;
+    }
+    ForecastSettings wider = references.get(RiskLimits.class).addHorizonsTo(forecasts);
+    return new RunRequest(
+        input, schedule, settings, pathKs, wider, systemic, maxEndedShare, plots, origin);
+  }
 
   /** The level whose ranking leads: the lowest, at which a forecast is surest. NaN without any. */
   double forecastLevel() {

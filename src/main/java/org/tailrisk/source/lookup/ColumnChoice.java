@@ -35,6 +35,10 @@ public final class ColumnChoice {
               + "|currency(?!hedged|gain).*|.*(?:(?<!up|down|in|out)side|direction|scale|pledged.*)"
               + "|(?:is)?short(?:flag|qty|quantity|shares|value|marketvalue|weight|position)?");
 
+  /** The roles whose columns may say that they are in per cent. */
+  private static final Set<ColumnRole> IN_PER_CENT =
+      Set.of(ColumnRole.WEIGHT, ColumnRole.NOTIONAL, ColumnRole.TAIL_LEVEL, ColumnRole.LIMIT);
+
   /** {@code remark} is a part of the name that was not understood, or is empty. */
   private record Match(int column, ColumnRole role, int rank, String remark) {}
 
@@ -189,8 +193,7 @@ public final class ColumnChoice {
     String bare = unit.rest().isEmpty() && unit.isShare() ? "%" : unit.rest();
     for (ColumnRole role : roles) {
       int rank = role.rank(whole) >= 0 ? role.rank(whole) : role.rank(bare);
-      if (rank >= 0
-          && (!unit.isShare() || role == ColumnRole.WEIGHT || role == ColumnRole.NOTIONAL)) {
+      if (rank >= 0 && (!unit.isShare() || IN_PER_CENT.contains(role))) {
         return Optional.of(new Match(column, role, rank, remark));
       }
     }

@@ -12,7 +12,11 @@ import org.tailrisk.support.HadoopPaths;
 public final class ReferenceWriter {
   /** Where the files went, as {@code run} takes them. */
   public record Written(
-      String marketCaps, String balanceSheets, String portfolios, String exchangeRates) {}
+      String marketCaps,
+      String balanceSheets,
+      String portfolios,
+      String exchangeRates,
+      String limits) {}
 
   private ReferenceWriter() {}
 
@@ -21,7 +25,8 @@ public final class ReferenceWriter {
         write(folder, "simulated-market-caps.csv", books.marketCaps()),
         write(folder, "simulated-balance-sheets.csv", books.balanceSheets()),
         write(folder, "simulated-portfolios.csv", books.portfolios()),
-        write(folder, "simulated-fx-rates.csv", books.exchangeRates()));
+        write(folder, "simulated-fx-rates.csv", books.exchangeRates()),
+        write(folder, "simulated-limits.csv", SimulatedBooks.LIMITS));
   }
 
   private static String write(OutputFolder folder, String name, String text) throws IOException {
