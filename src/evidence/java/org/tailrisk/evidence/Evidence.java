@@ -39,6 +39,11 @@ public final class Evidence implements Callable<Integer> {
               RealMarkets::printSp500),
           new Part(
               "portfolios", "portfolios.md", "forecasts of portfolios", PortfolioEvidence::print),
+          new Part(
+              "stress",
+              "stress.md",
+              "errors of shocks to the market",
+              work -> StressErrors.print()),
           new Part("dirty-data", "forecasts.md", "forecasts from faulty prices", DirtyData::print),
           new Part(
               "forecast-coverage",

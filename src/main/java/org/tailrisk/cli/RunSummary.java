@@ -31,8 +31,11 @@ final class RunSummary {
     lines.add(counts(last.date(), run));
     for (List<String> paragraph :
         List.of(
-            PortfolioLines.of(last), RankingLines.of(last, run),
-            SystemicLines.ofFirms(last, run), findings(folder, last.date()))) {
+            PortfolioLines.of(last),
+            StressLines.of(last),
+            RankingLines.of(last, run),
+            SystemicLines.ofFirms(last, run),
+            findings(folder, last.date()))) {
       if (!paragraph.isEmpty()) {
         lines.add("");
         lines.addAll(paragraph);

@@ -91,6 +91,8 @@ public enum Flag implements Labelled {
    * A holding's prices or market value name no currency, and are taken to be in the portfolio's.
    */
   ASSUMED_CURRENCY,
+  /** It did not trade through all of a replay, so its beta and its market's move stand in. */
+  PROXIED,
   /** The latest exchange rate of a holding's currency is old. */
   STALE_EXCHANGE_RATE;
 

@@ -215,6 +215,11 @@ public record FlagDefinition(Kind kind, String title, String meaning, String adv
               "suspect units",
               "Its market value is so far from its book values that the units may differ.",
               "Check that both are in one unit, and that all classes of shares are counted.");
+      case PROXIED ->
+          caution(
+              "proxied",
+              "It did not trade through all of the replay, so its beta and its market's move stand in.",
+              "Go by the limits of its loss, or supply a longer history.");
       case FEW_COVAR_DAYS ->
           caution(
               "few days for CoVaR",

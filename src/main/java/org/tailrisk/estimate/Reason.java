@@ -60,6 +60,14 @@ public enum Reason implements Labelled {
   UNPRICED,
   /** The holdings' risks cancel, or too few of them have prices, so there is nothing to divide. */
   CANNOT_SPLIT,
+  /** The replay ends after the date of the run. */
+  ENDS_AFTER_DATE,
+  /** Neither the series' prices nor its market's cover the replay. */
+  NOT_COVERED,
+  /** A shocked series is not in the input, or among the exchange rates. */
+  UNKNOWN_SERIES,
+  /** The shocked series move so nearly as one that their effects cannot be told apart. */
+  COLLINEAR_SHOCKS,
   /** An amount is in another currency than the one reported in, and the date has no rate. */
   NO_EXCHANGE_RATE
 }

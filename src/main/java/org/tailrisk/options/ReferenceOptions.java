@@ -16,6 +16,8 @@ import org.tailrisk.reference.ReportingCurrency;
 import org.tailrisk.source.lookup.ReferenceFiles;
 import org.tailrisk.source.reference.BalanceSheetFiles;
 import org.tailrisk.source.reference.RateFiles;
+import org.tailrisk.source.reference.ScenarioFile;
+import org.tailrisk.stress.Scenarios;
 import org.tailrisk.support.InputException;
 import picocli.CommandLine.Option;
 
@@ -80,6 +82,15 @@ final class ReferenceOptions {
       description = "Dated exchange rates, named as in USDJPY (yen for a dollar). Repeatable.")
   List<String> fxRates = new ArrayList<>();
 
+  @Option(
+      names = "--scenarios",
+      order = 14,
+      paramLabel = "FILE|none",
+      description =
+          "Stress scenarios: scenario, with from and to or with ticker and shock; none turns them"
+              + " off. Default: the market's three worst falls.")
+  @Nullable String scenarios;
+
   ReferenceRequest resolve() {
     if (reportingLag < 0 || reportingLag > LONGEST_LAG) {
       throw new InputException(
@@ -92,12 +103,22 @@ final class ReferenceOptions {
     if (!balanceSheets.isEmpty()) {
       others.add(new ReferenceFile(List.copyOf(balanceSheets), this::readBalanceSheets));
     }
+    if (scenarios != null) {
+      others.add(scenarioFile(scenarios));
+    }
     String code = currencyCode();
     others.add(
         new ReferenceFile(
             List.copyOf(fxRates),
             (files, warnings, layouts) -> new ReportingCurrency(code, readRates(files, layouts))));
     return new ReferenceRequest(List.copyOf(marketCaps), portfolios, maxUnpricedShare, others);
+  }
+
+  private static ReferenceFile scenarioFile(String path) {
+    return path.strip().equalsIgnoreCase("none")
+        ? new ReferenceFile(List.of(), (files, warnings, layouts) -> Scenarios.NONE)
+        : new ReferenceFile(
+            List.of(path), (files, warnings, layouts) -> ScenarioFile.read(files, path, layouts));
   }
 
   private @Nullable String currencyCode() {

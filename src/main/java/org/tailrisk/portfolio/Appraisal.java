@@ -33,6 +33,7 @@ public record Appraisal(
    * One holding.
    *
    * @param given its ticker as the file spells it
+   * @param exposure the weight that is at risk, without its sign; NaN where it is not known
    * @param share its share of the portfolio's risk
    * @param firstReturnDay the epoch day from which its own returns are used
    * @param priced whether it is cash, or has a recent price and a known size
@@ -44,6 +45,7 @@ public record Appraisal(
       @Nullable String currency,
       @Nullable String sector,
       double weight,
+      double exposure,
       double amount,
       double share,
       @Nullable Integer firstReturnDay,
@@ -73,6 +75,7 @@ public record Appraisal(
           currency,
           sector,
           weight + other.weight,
+          exposure + other.exposure,
           amount + other.amount,
           share + other.share,
           firstReturnDay,

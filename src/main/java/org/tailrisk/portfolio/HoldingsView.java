@@ -153,6 +153,7 @@ public final class HoldingsView {
               holding.currency(),
               holding.position().sector(),
               valuation.weight(i),
+              valuation.exposure(i),
               valuation.amount(i),
               kind == Coverage.Kind.RISKLESS
                   ? 0

@@ -68,6 +68,10 @@ final class Vocabulary {
       case NO_MARKET_CAP -> "no market value";
       case ZERO_MARKET_CAP -> "a market value of zero";
       case UNITS_DISAGREE -> "its market value and balance sheet are in different units";
+      case ENDS_AFTER_DATE -> "the scenario ends after the date";
+      case NOT_COVERED -> "no prices cover the scenario's dates";
+      case UNKNOWN_SERIES -> "a shocked series is not in the input";
+      case COLLINEAR_SHOCKS -> "the shocked series move nearly as one";
       case UNPRICED -> "prices are lacking";
       case NO_EXCHANGE_RATE -> "no exchange rate";
       case CANNOT_SPLIT -> "the holdings' risks cancel, or too few have prices";

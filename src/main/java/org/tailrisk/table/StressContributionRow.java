@@ -11,7 +11,7 @@ public record StressContributionRow(
     @Meaning("The currency whose risk it bears.") @Nullable String currency,
     @Meaning("Its weight at the close of the date; negative for a short position.") double weight,
     @Meaning("The fall of its price in the portfolio's currency.") double loss,
-    @Meaning("Its part of the portfolio's loss in stress: weight times loss.") double contribution,
+    @Meaning("Its part of the portfolio's loss in stress.") double contribution,
     @Meaning("Its part of the portfolio's amount in stress.") double contributionAmount,
     @Meaning("The share of its loss for which a proxy stands in.") double proxiedShare,
     @Meaning("Why it has no contribution, or only that of a stand-in, as a code.")

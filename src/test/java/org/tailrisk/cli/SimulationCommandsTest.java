@@ -65,7 +65,7 @@ class SimulationCommandsTest {
   void theDemoIsLabelledAndNeverReplacesRealResults() throws IOException {
     assertThat(Cli.succeeds("demo --output {}", dir.resolve("demo")).out())
         .startsWith("Simulated data")
-        .contains("report.html");
+        .contains("report.html", "Each portfolio's worst stress scenario");
     assertThat(new Tables(dir.resolve("demo")).names())
         .contains(
             "estimates",

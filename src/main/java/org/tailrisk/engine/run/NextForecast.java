@@ -1,18 +1,16 @@
 package org.tailrisk.engine.run;
 
 import java.util.Set;
-import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 import org.tailrisk.estimate.Flag;
-import org.tailrisk.estimate.FlagDefinition;
 import org.tailrisk.estimate.Reason;
 import org.tailrisk.forecast.ForecastSettings;
 import org.tailrisk.forecast.ForecastWalk;
 import org.tailrisk.forecast.MarketForecasts;
 import org.tailrisk.forecast.RiskForecast;
 import org.tailrisk.portfolio.HoldingsView;
-import org.tailrisk.series.Flags;
 import org.tailrisk.series.SeriesView;
+import org.tailrisk.series.SpanFaults;
 
 /**
  * Decides whether a series or a portfolio gets a forecast, and makes it. One task's thread calls
@@ -65,11 +63,6 @@ final class NextForecast {
   }
 
   private static Set<Flag> recentFaults(SeriesView known) {
-    Flags found = known.checks().flags();
-    return found.all().stream()
-        .filter(flag -> FlagDefinition.of(flag).kind() == FlagDefinition.Kind.DATA_FAULT)
-        .filter(
-            flag -> found.days().getOrDefault(flag, Integer.MAX_VALUE) > known.day() - RECENT_DAYS)
-        .collect(Collectors.toSet());
+    return SpanFaults.since(known, known.day() - RECENT_DAYS);
   }
 }

@@ -20,6 +20,7 @@ import org.apache.spark.sql.SparkSession;
 import org.jspecify.annotations.Nullable;
 import org.tailrisk.engine.Progress;
 import org.tailrisk.engine.input.LoadedInput;
+import org.tailrisk.engine.input.ScenarioInput;
 import org.tailrisk.support.InputException;
 import org.tailrisk.support.Shared;
 import org.tailrisk.table.DatedTables;
@@ -73,7 +74,8 @@ public final class Run implements AutoCloseable {
         request.pathKs().length > 0 ? partitions - 1 : 1 + partitions / INPUT_PARTITIONS_PER_PART;
     datesAtOnce =
         Math.max(1, Math.max(PARTS_AT_ONCE, spark.sparkContext().defaultParallelism()) / parts);
-    families = MeasureFamilies.of(request);
+    families =
+        MeasureFamilies.of(request, ScenarioInput.of(input, request.settings().confidence()));
     RunPlan whole =
         new RunPlan(
             days,

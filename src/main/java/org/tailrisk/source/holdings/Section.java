@@ -4,7 +4,6 @@ import static org.tailrisk.support.InputException.quote;
 
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.EnumSet;
 import java.util.List;
 import java.util.Objects;
 import java.util.Set;
@@ -31,7 +30,7 @@ import org.tailrisk.support.InputException;
  */
 record Section(
     String file, ReferenceTable table, List<String> titles, String owner, boolean isWide) {
-  private static final Set<ColumnRole> ROLES = EnumSet.allOf(ColumnRole.class);
+  private static final Set<ColumnRole> ROLES = ColumnRole.ofHoldings();
   private static final Pattern ACCOUNT =
       Pattern.compile(
           "(?i)(?:(?:positions|holdings) for )?(?:account|acct|portfolio|fund)(?: name| number| no\\.?)?(?:\\h*[:#]\\h*|\\h(?=.*\\d))(.{1,60}?)(?: as of .*)?"

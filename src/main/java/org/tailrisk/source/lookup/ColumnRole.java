@@ -7,11 +7,13 @@ import java.io.InputStream;
 import java.io.InputStreamReader;
 import java.io.UncheckedIOException;
 import java.util.EnumMap;
+import java.util.EnumSet;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Properties;
+import java.util.Set;
 import java.util.stream.Stream;
 import org.tailrisk.source.text.Cells;
 
@@ -51,10 +53,20 @@ public enum ColumnRole {
   STRIKE,
   EXPIRY,
   MULTIPLIER,
+
   /** Whether the row is a whole position or one of its lots. */
   DETAIL,
   /** What only a list of trades has. */
-  TRANSACTION;
+  TRANSACTION,
+  SCENARIO,
+  FROM,
+  TO,
+  SHOCK;
+
+  /** Those that a file of holdings may have. */
+  public static Set<ColumnRole> ofHoldings() {
+    return EnumSet.range(PORTFOLIO, TRANSACTION);
+  }
 
   private static final Map<ColumnRole, List<String>> NAMES = load();
 
