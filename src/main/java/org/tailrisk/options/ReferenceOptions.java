@@ -17,6 +17,8 @@ import org.tailrisk.source.lookup.ReferenceFiles;
 import org.tailrisk.source.reference.BalanceSheetFiles;
 import org.tailrisk.source.reference.LimitFile;
 import org.tailrisk.source.reference.RateFiles;
+import org.tailrisk.source.reference.ScenarioFile;
+import org.tailrisk.stress.Scenarios;
 import org.tailrisk.support.InputException;
 import picocli.CommandLine.Option;
 
@@ -89,6 +91,15 @@ final class ReferenceOptions {
       description = "Dated exchange rates, named as in USDJPY (yen for a dollar). Repeatable.")
   List<String> fxRates = new ArrayList<>();
 
+  @Option(
+      names = "--scenarios",
+      order = 14,
+      paramLabel = "FILE|none",
+      description =
+          "Stress scenarios: scenario, with from and to or with ticker and shock; none turns them"
+              + " off. Default: the market's three worst falls.")
+  @Nullable String scenarios;
+
   ReferenceRequest resolve() {
     if (reportingLag < 0 || reportingLag > LONGEST_LAG) {
       throw new InputException(
@@ -108,12 +119,22 @@ final class ReferenceOptions {
     if (!balanceSheets.isEmpty()) {
       others.add(new ReferenceFile(List.copyOf(balanceSheets), this::readBalanceSheets));
     }
+    if (scenarios != null) {
+      others.add(scenarioFile(scenarios));
+    }
     String code = currencyCode();
     others.add(
         new ReferenceFile(
             List.copyOf(fxRates),
             (files, warnings, layouts) -> new ReportingCurrency(code, readRates(files, layouts))));
     return new ReferenceRequest(List.copyOf(marketCaps), portfolios, maxUnpricedShare, others);
+  }
+
+  private static ReferenceFile scenarioFile(String path) {
+    return path.strip().equalsIgnoreCase("none")
+        ? new ReferenceFile(List.of(), (files, warnings, layouts) -> Scenarios.NONE)
+        : new ReferenceFile(
+            List.of(path), (files, warnings, layouts) -> ScenarioFile.read(files, path, layouts));
   }
 
   private @Nullable String currencyCode() {
