@@ -75,6 +75,7 @@ class SimulationCommandsTest {
             "runs",
             "systemic",
             "contributions",
+            "limits",
             "walkforward_scores");
     Cli.succeeds(
         "run --input {} --output {}",
