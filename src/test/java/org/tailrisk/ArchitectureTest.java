@@ -41,9 +41,11 @@ class ArchitectureTest {
           "engine",
           "table",
           "source",
+          "limit",
           "backtest",
           "ranking",
           "study",
+          "stress",
           "portfolio",
           "reference",
           "simulate",
@@ -98,9 +100,11 @@ class ArchitectureTest {
         .that()
         .resideInAnyPackage(
             packages(
+                "limit",
                 "backtest",
                 "ranking",
                 "study",
+                "stress",
                 "portfolio",
                 "series",
                 "reference",

@@ -56,6 +56,11 @@ public final class Evidence implements Callable<Integer> {
               "horizons.md",
               "rejections of right forecasts of spans",
               OverlapSize::print),
+          new Part(
+              "stress",
+              "stress.md",
+              "errors of shocks to the market",
+              work -> StressErrors.print()),
           new Part("dirty-data", "forecasts.md", "forecasts from faulty prices", DirtyData::print),
           new Part(
               "forecast-coverage",

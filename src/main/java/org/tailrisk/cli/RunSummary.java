@@ -24,6 +24,11 @@ final class RunSummary {
     if (run.label() != null) {
       lines.add(run.label());
     }
+    List<String> limits = LimitLines.of(outcome);
+    if (!limits.isEmpty()) {
+      lines.addAll(limits);
+      lines.add("");
+    }
     if (dates.size() > 1) {
       lines.add(
           "Published " + dates.size() + " dates from " + dates.get(0) + " to " + last.date() + ".");
@@ -31,8 +36,11 @@ final class RunSummary {
     lines.add(counts(last.date(), run));
     for (List<String> paragraph :
         List.of(
-            PortfolioLines.of(last), RankingLines.of(last, run),
-            SystemicLines.ofFirms(last, run), findings(folder, last.date()))) {
+            PortfolioLines.of(last),
+            StressLines.of(last),
+            RankingLines.of(last, run),
+            SystemicLines.ofFirms(last, run),
+            findings(folder, last.date()))) {
       if (!paragraph.isEmpty()) {
         lines.add("");
         lines.addAll(paragraph);

@@ -46,8 +46,22 @@ public enum Reason implements Labelled {
   MARKET_TAIL_UNUSABLE,
   /** The ticker lost nothing on any of the market's worst days. */
   NO_LOSS_IN_MARKET_TAIL,
-  /** Forecasts are turned off, so there is no beta. */
+  /** Forecasts are turned off, or lack the figure that is needed. */
   NO_FORECAST,
+  /** A limit names a portfolio or ticker that the date lacks. */
+  UNKNOWN_PORTFOLIO,
+  /** A limit names a scenario that the date lacks. */
+  UNKNOWN_SCENARIO,
+  /** A limit is at a level that is not among those of the forecasts. */
+  LEVEL_NOT_FORECAST,
+  /** A limit is an amount, and a ticker or a portfolio of weights has none. */
+  NO_AMOUNT,
+  /** A limit needs a share of the net value, which is zero or less. */
+  NO_NET_VALUE,
+  /** A limit states a currency that the portfolio is not known to be in. */
+  OTHER_CURRENCY,
+  /** The figure of a limit's reference cannot be had, or is no loss. */
+  NO_REFERENCE_FIGURE,
   /** No balance sheet of the firm was known on the date. */
   NO_BALANCE_SHEET,
   /** No market value of the firm was known on the date. */
@@ -60,6 +74,14 @@ public enum Reason implements Labelled {
   UNPRICED,
   /** The holdings' risks cancel, or too few of them have prices, so there is nothing to divide. */
   CANNOT_SPLIT,
+  /** The replay ends after the date of the run. */
+  ENDS_AFTER_DATE,
+  /** Neither the series' prices nor its market's cover the replay. */
+  NOT_COVERED,
+  /** A shocked series is not in the input, or among the exchange rates. */
+  UNKNOWN_SERIES,
+  /** The shocked series move so nearly as one that their effects cannot be told apart. */
+  COLLINEAR_SHOCKS,
   /** An amount is in another currency than the one reported in, and the date has no rate. */
   NO_EXCHANGE_RATE
 }

@@ -15,7 +15,10 @@ import org.tailrisk.reference.ExchangeRates;
 import org.tailrisk.reference.ReportingCurrency;
 import org.tailrisk.source.lookup.ReferenceFiles;
 import org.tailrisk.source.reference.BalanceSheetFiles;
+import org.tailrisk.source.reference.LimitFile;
 import org.tailrisk.source.reference.RateFiles;
+import org.tailrisk.source.reference.ScenarioFile;
+import org.tailrisk.stress.Scenarios;
 import org.tailrisk.support.InputException;
 import picocli.CommandLine.Option;
 
@@ -58,6 +61,14 @@ final class ReferenceOptions {
   @Nullable String portfolios;
 
   @Option(
+      names = "--limits",
+      order = 14,
+      paramLabel = "FILE",
+      description =
+          "Limits on risk: portfolio, measure, horizon, tail_level or scenario, and limit.")
+  @Nullable String limits;
+
+  @Option(
       names = "--max-unpriced-share",
       order = 14,
       paramLabel = "SHARE",
@@ -80,6 +91,15 @@ final class ReferenceOptions {
       description = "Dated exchange rates, named as in USDJPY (yen for a dollar). Repeatable.")
   List<String> fxRates = new ArrayList<>();
 
+  @Option(
+      names = "--scenarios",
+      order = 14,
+      paramLabel = "FILE|none",
+      description =
+          "Stress scenarios: scenario, with from and to or with ticker and shock; none turns them"
+              + " off. Default: the market's three worst falls.")
+  @Nullable String scenarios;
+
   ReferenceRequest resolve() {
     if (reportingLag < 0 || reportingLag > LONGEST_LAG) {
       throw new InputException(
@@ -89,8 +109,18 @@ final class ReferenceOptions {
         maxUnpricedShare >= 0 && maxUnpricedShare <= 1,
         "Option 'max-unpriced-share' lies between 0 and 1 (a quarter is 0.25).");
     List<ReferenceFile> others = new ArrayList<>();
+    String limitFile = limits;
+    if (limitFile != null) {
+      others.add(
+          new ReferenceFile(
+              List.of(limitFile),
+              (files, warnings, layouts) -> LimitFile.read(files, limitFile, layouts)));
+    }
     if (!balanceSheets.isEmpty()) {
       others.add(new ReferenceFile(List.copyOf(balanceSheets), this::readBalanceSheets));
+    }
+    if (scenarios != null) {
+      others.add(scenarioFile(scenarios));
     }
     String code = currencyCode();
     others.add(
@@ -98,6 +128,13 @@ final class ReferenceOptions {
             List.copyOf(fxRates),
             (files, warnings, layouts) -> new ReportingCurrency(code, readRates(files, layouts))));
     return new ReferenceRequest(List.copyOf(marketCaps), portfolios, maxUnpricedShare, others);
+  }
+
+  private static ReferenceFile scenarioFile(String path) {
+    return path.strip().equalsIgnoreCase("none")
+        ? new ReferenceFile(List.of(), (files, warnings, layouts) -> Scenarios.NONE)
+        : new ReferenceFile(
+            List.of(path), (files, warnings, layouts) -> ScenarioFile.read(files, path, layouts));
   }
 
   private @Nullable String currencyCode() {

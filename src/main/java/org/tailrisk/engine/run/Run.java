@@ -20,6 +20,7 @@ import org.apache.spark.sql.SparkSession;
 import org.jspecify.annotations.Nullable;
 import org.tailrisk.engine.Progress;
 import org.tailrisk.engine.input.LoadedInput;
+import org.tailrisk.engine.input.ScenarioInput;
 import org.tailrisk.support.InputException;
 import org.tailrisk.support.Shared;
 import org.tailrisk.table.DatedTables;
@@ -60,20 +61,20 @@ public final class Run implements AutoCloseable {
    */
   public record Earlier(PublishedTables store, NavigableSet<LocalDate> dates) {}
 
-  private Run(SparkSession spark, RunRequest request, Set<LocalDate> published, Progress progress)
+  private Run(SparkSession spark, RunRequest asked, Set<LocalDate> published, Progress progress)
       throws IOException {
     this.spark = spark;
-    this.request = request;
     this.progress = progress;
-    input =
-        LoadedInput.read(spark, request.input(), Map.of(), request.schedule().lastDay(), progress);
+    input = LoadedInput.read(spark, asked.input(), Map.of(), asked.schedule().lastDay(), progress);
+    request = asked.withHorizonsOfLimits(input.references());
     days = request.schedule().days(input.universe().tally().tradingDays());
     int partitions = input.universe().partitions();
     int parts =
         request.pathKs().length > 0 ? partitions - 1 : 1 + partitions / INPUT_PARTITIONS_PER_PART;
     datesAtOnce =
         Math.max(1, Math.max(PARTS_AT_ONCE, spark.sparkContext().defaultParallelism()) / parts);
-    families = MeasureFamilies.of(request);
+    families =
+        MeasureFamilies.of(request, ScenarioInput.of(input, request.settings().confidence()));
     RunPlan whole =
         new RunPlan(
             days,
