@@ -7,6 +7,7 @@ import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.TreeMap;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -143,6 +144,6 @@ public record BacktestSize(Map<String, List<Double>> pValues, double mostEvidenc
   }
 
   static Losses losses(double[] values) {
-    return new Losses(IntStream.rangeClosed(1, DAYS).toArray(), values, 0, List.of(), 1);
+    return new Losses(IntStream.rangeClosed(1, DAYS).toArray(), values, 0, List.of(), 1, Set.of());
   }
 }

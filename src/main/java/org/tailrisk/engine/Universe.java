@@ -16,6 +16,8 @@ import org.apache.spark.api.java.JavaSparkContext;
 import org.apache.spark.api.java.function.FlatMapFunction;
 import org.apache.spark.api.java.function.Function;
 import org.apache.spark.api.java.function.Function2;
+import org.tailrisk.series.Correction;
+import org.tailrisk.series.Corrections;
 import org.tailrisk.series.History;
 import org.tailrisk.series.LossRules;
 import org.tailrisk.source.input.Sources;
@@ -39,6 +41,7 @@ public final class Universe {
   private final JavaRDD<Parcel> parcels;
   private final Routing routing;
   private final Overview overview;
+  private final Corrections corrections;
 
   /** All that the driver learns of the input. */
   private record Overview(Tally tally, Map<String, History> markets) implements Serializable {}
@@ -46,26 +49,38 @@ public final class Universe {
   /** A series that was worked out from others. Days are epoch days, and NaN is a missing value. */
   public record Computed(String ticker, int[] days, double[] values) {}
 
-  private Universe(JavaRDD<Parcel> parcels, Routing routing, Overview overview) {
+  private Universe(
+      JavaRDD<Parcel> parcels, Routing routing, Overview overview, Corrections corrections) {
     this.parcels = parcels;
     this.routing = routing;
     this.overview = overview;
+    this.corrections = corrections;
   }
 
-  /** Reads the rows up to a day. */
-  public static Universe read(Sources sources, Set<String> markets, int lastDay, LossRules rules) {
+  /** Reads the rows up to a day. Every pass sees them as corrected. */
+  public static Universe read(
+      Sources sources,
+      Set<String> markets,
+      int lastDay,
+      LossRules rules,
+      List<Correction> corrections) {
     long cores = sources.parallelism();
     long waves = Math.max(2, sources.estimatedValues() / VALUES_PER_PARTITION / cores + 1);
     return read(
-        sources, new Routing(1 + (int) (waves * cores), Set.copyOf(markets)), lastDay, rules);
+        sources,
+        new Routing(1 + (int) (waves * cores), Set.copyOf(markets)),
+        lastDay,
+        rules,
+        new Corrections(corrections, rules));
   }
 
   /** Reads other values of the same tickers, partitioned as these are. */
   public Universe alongside(Sources sources, int lastDay, LossRules rules) {
-    return read(sources, routing, lastDay, rules);
+    return read(sources, routing, lastDay, rules, new Corrections(List.of(), rules));
   }
 
-  private static Universe read(Sources sources, Routing routing, int lastDay, LossRules rules) {
+  private static Universe read(
+      Sources sources, Routing routing, int lastDay, LossRules rules, Corrections corrections) {
     JavaRDD<Parcel> parcels =
         Shipping.shuffle(
                 sources.parcels(routing, lastDay).keyBy(Parcel::partition),
@@ -73,11 +88,14 @@ public final class Universe {
             .values();
     List<Overview> overview =
         Shipping.collectPartitions(
-                parcels.mapPartitions(mine -> List.of(overview(new Batch(mine), rules)).iterator()),
+                parcels.mapPartitions(
+                    mine ->
+                        List.of(overview(new Batch(mine).corrected(corrections), rules))
+                            .iterator()),
                 Routing.MARKETS)
             .get(0);
     CurrencyNotes.addTo(overview.get(0).tally, parcels, rules);
-    return new Universe(parcels, routing, overview.get(0));
+    return new Universe(parcels, routing, overview.get(0), corrections);
   }
 
   private static Overview overview(Batch batch, LossRules rules) {
@@ -99,9 +117,10 @@ public final class Universe {
     markets.putAll(
         overview(
                 new Batch(
-                    more.stream()
-                        .filter(parcel -> parcel.partition() == Routing.MARKETS)
-                        .iterator()),
+                        more.stream()
+                            .filter(parcel -> parcel.partition() == Routing.MARKETS)
+                            .iterator())
+                    .corrected(corrections),
                 rules)
             .markets);
     Shared<List<Parcel>> shared = Shared.of(context(), more);
@@ -114,7 +133,7 @@ public final class Universe {
                         shared.value().stream().filter(parcel -> parcel.partition() == partition))
                     .iterator(),
             false);
-    return new Universe(all, routing, new Overview(overview.tally, markets));
+    return new Universe(all, routing, new Overview(overview.tally, markets), corrections);
   }
 
   public JavaSparkContext context() {
@@ -135,7 +154,8 @@ public final class Universe {
   }
 
   public <T> JavaRDD<T> flatMap(FlatMapFunction<Batch, T> work) {
-    return parcels.mapPartitions(mine -> work.call(new Batch(mine)));
+    Corrections rulings = corrections;
+    return parcels.mapPartitions(mine -> work.call(new Batch(mine).corrected(rulings)));
   }
 
   /** Works on each partition together with the items of its tickers, giving one result each. */
@@ -144,6 +164,7 @@ public final class Universe {
       Function<I, String> tickerOf,
       Function2<Batch, Map<String, List<I>>, T> work) {
     Routing shipped = routing;
+    Corrections rulings = corrections;
     JavaRDD<I> routed =
         Shipping.shuffle(
                 items.keyBy(item -> shipped.of(tickerOf.call(item))),
@@ -157,23 +178,27 @@ public final class Universe {
             I item = others.next();
             byTicker.computeIfAbsent(tickerOf.call(item), ticker -> new ArrayList<>()).add(item);
           }
-          return List.of(work.call(new Batch(mine), byTicker)).iterator();
+          return List.of(work.call(new Batch(mine).corrected(rulings), byTicker)).iterator();
         });
   }
 
   /** Works on each partition together with that of values read {@link #alongside} these. */
   public <T> JavaRDD<T> zip(Universe other, Function2<Batch, Batch, T> work) {
+    Corrections rulings = corrections;
     return parcels.zipPartitions(
         other.parcels,
-        (mine, others) -> List.of(work.call(new Batch(mine), new Batch(others))).iterator());
+        (mine, others) ->
+            List.of(work.call(new Batch(mine).corrected(rulings), new Batch(others))).iterator());
   }
 
   /** Works on the partitions that hold some tickers, and on no others. */
   public <T> List<T> collect(Set<String> tickers, FlatMapFunction<Batch, T> work) {
     int[] partitions = tickers.stream().mapToInt(routing::of).distinct().toArray();
     Set<String> wanted = Set.copyOf(tickers);
+    Corrections rulings = corrections;
     JavaRDD<T> results =
-        parcels.mapPartitions(mine -> work.call(new Batch(mine, wanted::contains)));
+        parcels.mapPartitions(
+            mine -> work.call(new Batch(mine, wanted::contains).corrected(rulings)));
     return Shipping.collectPartitions(results, partitions).stream().flatMap(List::stream).toList();
   }
 

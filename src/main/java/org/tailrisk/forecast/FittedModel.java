@@ -50,9 +50,11 @@ final class FittedModel {
             sample.days(),
             sample.values(),
             marketVarianceRatio,
-            settings.moves());
+            settings.moves(),
+            losses::isGenuine);
     VolatilityFilter filter =
-        new VolatilityFilter(settings.tuning(), fit.weights(), firstVariance, settings.moves());
+        new VolatilityFilter(settings.tuning(), fit.weights(), firstVariance, settings.moves())
+            .trusting(losses::isGenuine);
     Residuals residuals = Residuals.of(filter, sample, marketVarianceRatio);
     ResidualTail tail = ResidualTail.of(residuals.values(), settings.tuning().tail());
     if (tail == null) {

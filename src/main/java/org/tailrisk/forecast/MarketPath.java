@@ -44,7 +44,11 @@ final class MarketPath {
       meanVariance = Moves.firstVariance(first, 0, first.length);
       filter =
           new VolatilityFilter(
-              settings.tuning(), tuning.typical().withoutSeason(), meanVariance, settings.moves());
+                  settings.tuning(),
+                  tuning.typical().withoutSeason(),
+                  meanVariance,
+                  settings.moves())
+              .trusting(known::isGenuine);
     }
     if (known.size() - from > ratios.length) {
       ratios = Arrays.copyOf(ratios, 2 * (known.size() - from));

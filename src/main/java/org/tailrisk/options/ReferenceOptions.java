@@ -80,6 +80,14 @@ final class ReferenceOptions {
       description = "Dated exchange rates, named as in USDJPY (yen for a dollar). Repeatable.")
   List<String> fxRates = new ArrayList<>();
 
+  @Option(
+      names = "--corrections",
+      order = 14,
+      paramLabel = "FILE",
+      description =
+          "Your rulings on faults: ticker, date and action (genuine, drop, or a split such as 2:1).")
+  @Nullable String corrections;
+
   ReferenceRequest resolve() {
     if (reportingLag < 0 || reportingLag > LONGEST_LAG) {
       throw new InputException(
@@ -97,7 +105,8 @@ final class ReferenceOptions {
         new ReferenceFile(
             List.copyOf(fxRates),
             (files, warnings, layouts) -> new ReportingCurrency(code, readRates(files, layouts))));
-    return new ReferenceRequest(List.copyOf(marketCaps), portfolios, maxUnpricedShare, others);
+    return new ReferenceRequest(
+        List.copyOf(marketCaps), portfolios, corrections, maxUnpricedShare, others);
   }
 
   private @Nullable String currencyCode() {

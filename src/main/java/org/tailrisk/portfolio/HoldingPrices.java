@@ -3,6 +3,7 @@ package org.tailrisk.portfolio;
 import java.io.Serializable;
 import java.util.Arrays;
 import java.util.BitSet;
+import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import org.tailrisk.reference.RateHistory;
 import org.tailrisk.series.Field;
@@ -35,6 +36,8 @@ public final class HoldingPrices implements Serializable {
   /** The epoch days on which its price was given as zero or less, ascending. */
   private final int[] zeroDays;
 
+  private final Set<Integer> genuineDays;
+
   /** Prices, filled forward and back to the start; or returns, with 0 for none. */
   private final double[] values;
 
@@ -50,9 +53,11 @@ public final class HoldingPrices implements Serializable {
       double spacing,
       BitSet quoted,
       int[] zeroDays,
+      Set<Integer> genuineDays,
       double[] values,
       double @Nullable [] quotedRatios) {
     this.zeroDays = zeroDays;
+    this.genuineDays = genuineDays;
     this.ticker = ticker;
     this.currency = currency;
     this.prices = prices;
@@ -98,6 +103,7 @@ public final class HoldingPrices implements Serializable {
             .mapToInt(Reject::day)
             .sorted()
             .toArray(),
+        history.genuineDays(),
         values,
         unadjusted == null ? null : filled(ratios));
   }
@@ -120,6 +126,7 @@ public final class HoldingPrices implements Serializable {
         Losses.medianSpacing(rates.days()),
         quoted,
         new int[0],
+        Set.of(),
         values,
         null);
   }
@@ -139,7 +146,7 @@ public final class HoldingPrices implements Serializable {
       previousRate = rate;
     }
     return new HoldingPrices(
-        ticker, currency, prices, spacing, both, zeroDays, converted, quotedRatios);
+        ticker, currency, prices, spacing, both, zeroDays, genuineDays, converted, quotedRatios);
   }
 
   public String ticker() {
@@ -148,6 +155,11 @@ public final class HoldingPrices implements Serializable {
 
   @Nullable String currency() {
     return currency;
+  }
+
+  /** The epoch days whose values the user vouches for. */
+  Set<Integer> genuineDays() {
+    return genuineDays;
   }
 
   /** The median number of days between its quotes. */

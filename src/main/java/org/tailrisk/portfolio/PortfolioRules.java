@@ -2,10 +2,12 @@ package org.tailrisk.portfolio;
 
 import java.io.Serializable;
 import java.util.BitSet;
+import java.util.Set;
 import org.tailrisk.reference.ReportingCurrency;
 import org.tailrisk.series.History;
 import org.tailrisk.series.LossRules;
 import org.tailrisk.series.Observations;
+import org.tailrisk.series.ValueChange;
 import org.tailrisk.series.ValueKind;
 
 /**
@@ -24,8 +26,12 @@ public record PortfolioRules(
     return History.countUpTo(calendar, day) - 1;
   }
 
-  /** A portfolio's simple returns on some days of the calendar, as values of the input's kind. */
-  History history(String name, double[] returns, BitSet days) {
+  /**
+   * A portfolio's simple returns on some days of the calendar, as values of the input's kind.
+   *
+   * @param genuineDays the epoch days on which the user vouches for a holding's value
+   */
+  History history(String name, double[] returns, BitSet days, Set<Integer> genuineDays) {
     ValueKind kind = losses.values();
     Observations rows = new Observations(name);
     double level = FIRST_LEVEL;
@@ -43,6 +49,15 @@ public record PortfolioRules(
       boolean shown = next > 0 && Double.isFinite(next);
       level = shown ? next : level;
       rows.add("portfolio", calendar[t], shown ? next : 0);
+    }
+    for (int day : genuineDays) {
+      rows.add(
+          new ValueChange(
+              day,
+              ValueChange.Kind.GENUINE,
+              Double.NaN,
+              Double.NaN,
+              "A holding's value is genuine."));
     }
     return History.of(rows, losses);
   }

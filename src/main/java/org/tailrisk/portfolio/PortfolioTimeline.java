@@ -90,7 +90,8 @@ public final class PortfolioTimeline {
                 rules.history(
                     name(),
                     PortfolioDays.carried(series.returns(), series.days()),
-                    series.days())));
+                    series.days(),
+                    valuation.genuineDays())));
     reusable = lasting ? simulated : reusable;
     return simulated;
   }

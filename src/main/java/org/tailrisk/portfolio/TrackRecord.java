@@ -1,6 +1,8 @@
 package org.tailrisk.portfolio;
 
 import java.util.BitSet;
+import java.util.HashSet;
+import java.util.Set;
 import java.util.function.IntFunction;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
@@ -19,6 +21,7 @@ record TrackRecord(History history, int[] unpricedDays) {
     double[] returns = new double[calendar.length];
     BitSet days = new BitSet();
     IntStream.Builder unpricedDays = IntStream.builder();
+    Set<Integer> genuineDays = new HashSet<>();
     for (int t = 0; t + 1 < calendar.length; t++) {
       PricedStatement statement = statementOn.apply(calendar[t + 1] - 1);
       if (statement == null) {
@@ -26,6 +29,9 @@ record TrackRecord(History history, int[] unpricedDays) {
       }
       Valuation held = statement.valuedOn(t, rules);
       returns[t + 1] = held.nextReturn();
+      if (held.genuineDays().contains(calendar[t + 1])) {
+        genuineDays.add(calendar[t + 1]);
+      }
       double unpriced = unpricedShare(held, calendar);
       boolean trades = held.tradesNext();
       if (trades && unpriced > 0) {
@@ -38,7 +44,7 @@ record TrackRecord(History history, int[] unpricedDays) {
       }
     }
     return new TrackRecord(
-        rules.history(name, PortfolioDays.carried(returns, days), days),
+        rules.history(name, PortfolioDays.carried(returns, days), days, genuineDays),
         unpricedDays.build().toArray());
   }
 

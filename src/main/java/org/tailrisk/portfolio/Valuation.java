@@ -1,7 +1,9 @@
 package org.tailrisk.portfolio;
 
 import java.util.Arrays;
+import java.util.HashSet;
 import java.util.List;
+import java.util.Set;
 import org.tailrisk.reference.Position;
 
 /** What each holding of a statement is worth at the close of one day. */
@@ -47,6 +49,18 @@ final class Valuation {
 
   List<Holding> holdings() {
     return statement.holdings();
+  }
+
+  /** The epoch days on which the user vouches for the value of something that it holds. */
+  Set<Integer> genuineDays() {
+    Set<Integer> days = new HashSet<>();
+    for (int i = 0; i < sizes.length; i++) {
+      HoldingPrices prices = holdings().get(i).prices();
+      if (prices != null && !prices.genuineDays().isEmpty() && sizes[i] != 0) {
+        days.addAll(prices.genuineDays());
+      }
+    }
+    return days;
   }
 
   /** The index of its day. */

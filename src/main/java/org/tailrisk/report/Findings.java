@@ -9,12 +9,16 @@ import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Set;
 import java.util.TreeMap;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.tailrisk.estimate.Flag;
 import org.tailrisk.estimate.FlagDefinition;
+import org.tailrisk.estimate.Labelled;
+import org.tailrisk.series.Flags;
 import org.tailrisk.series.Role;
 import org.tailrisk.series.Status;
 import org.tailrisk.table.ForecastRow;
@@ -34,6 +38,9 @@ public final class Findings {
    * @param subjects tickers, or the names of files
    * @param dates the day of the latest cause, where there is one
    * @param fresh whether the previous run did not have it, or it has happened again since
+   * @param bearing the label of each case's {@link Bearing}
+   * @param corrections lines for the file of corrections, one of which settles the first of the
+   *     {@link #leading} cases
    */
   public record Finding(
       String kind,
@@ -42,13 +49,47 @@ public final class Findings {
       String advice,
       List<String> subjects,
       List<@Nullable Long> dates,
-      List<Boolean> fresh) {}
+      List<Boolean> fresh,
+      List<String> bearing,
+      List<String> corrections) {
+
+    /** The cases to name, by index: the new ones first, and then the latest. */
+    public List<Integer> leading() {
+      return IntStream.range(0, subjects.size())
+          .filter(i -> bearing.get(i).equals(Bearing.LEADING.label()))
+          .boxed()
+          .sorted(
+              Comparator.comparing((Integer i) -> !fresh.get(i))
+                  .thenComparingLong(
+                      i -> -Objects.requireNonNullElse(dates.get(i), Long.MAX_VALUE)))
+          .toList();
+    }
+  }
+
+  /** Whether a case is named, or only counted. */
+  public enum Bearing implements Labelled {
+    /** It is new, or bears on the date's forecasts. */
+    LEADING,
+    OLD,
+    /** The market made the same jump, so it is likely to be real. */
+    MARKET_WIDE
+  }
+
+  /** About the span to which a forecast is fitted. */
+  private static final int FITTED_YEARS = 10;
 
   private final Results results;
   private final Map<FlagDefinition, Map<String, @Nullable LocalDate>> found =
       new TreeMap<>(
           Comparator.comparing(FlagDefinition::title).thenComparing(FlagDefinition::meaning));
   private final Map<String, List<String>> seriesFlags = new HashMap<>();
+
+  /** The row and the code behind each case that is a flag of a series. */
+  private final Map<Case, SeriesFlag> ofSeries = new HashMap<>();
+
+  private record Case(FlagDefinition definition, String subject) {}
+
+  private record SeriesFlag(SeriesRow row, String code, LocalDate date) {}
 
   private Findings(Results results) {
     this.results = results;
@@ -97,12 +138,26 @@ public final class Findings {
                   definition.advice(),
                   List.copyOf(cases.keySet()),
                   new ArrayList<>(),
+                  new ArrayList<>(),
+                  new ArrayList<>(),
                   new ArrayList<>());
           cases.forEach(
               (subject, date) -> {
                 finding.dates.add(Json.day(date));
-                finding.fresh.add(earlier != null && !earlier.knew(definition, subject, date));
+                boolean fresh = earlier != null && !earlier.knew(definition, subject, date);
+                finding.fresh.add(fresh);
+                finding.bearing.add(
+                    findings
+                        .bearing(new Case(definition, subject), fresh, earlier == null)
+                        .label());
               });
+          finding.leading().stream()
+              .map(i -> findings.ofSeries.get(new Case(definition, finding.subjects.get(i))))
+              .filter(Objects::nonNull)
+              .map(flag -> SuggestedCorrections.of(flag.row, flag.code, flag.date, now.run()))
+              .filter(lines -> !lines.isEmpty())
+              .findFirst()
+              .ifPresent(finding.corrections::addAll);
           all.add(finding);
         });
     return all;
@@ -110,9 +165,32 @@ public final class Findings {
 
   /** A value that is still missing is a fault of tonight's feed too. */
   private boolean knew(FlagDefinition definition, String subject, @Nullable LocalDate date) {
+    SeriesFlag before = ofSeries.get(new Case(definition, subject));
     return !definition.equals(FindingDefinitions.LATE)
         && found.getOrDefault(definition, Map.of()).containsKey(subject)
-        && (date == null || !date.isAfter(results.date()));
+        && (date == null || !date.isAfter(before == null ? results.date() : before.date));
+  }
+
+  private Bearing bearing(Case one, boolean fresh, boolean firstDate) {
+    SeriesFlag flag = ofSeries.get(one);
+    if (flag == null || one.definition.kind() != FlagDefinition.Kind.DATA_FAULT) {
+      return Bearing.LEADING;
+    }
+    if (codes(Objects.requireNonNullElse(flag.row.marketWideFlags(), "")).contains(flag.code)) {
+      return Bearing.MARKET_WIDE;
+    }
+    // A split that is a series' worst loss distorts its tail for years, so the user must see it
+    // once.
+    boolean unseenSplit =
+        firstDate
+            && flag.code.equals(Flag.SUSPECTED_SPLIT.label())
+            && flag.date.equals(flag.row.maxLossDate())
+            && flag.date.plusYears(FITTED_YEARS).isAfter(results.date());
+    return fresh
+            || unseenSplit
+            || !Flags.isOld(flag.code, flag.date.toEpochDay(), results.date().toEpochDay())
+        ? Bearing.LEADING
+        : Bearing.OLD;
   }
 
   private void addSeries(SeriesRow row) {
@@ -121,6 +199,11 @@ public final class Findings {
       int space = pair.indexOf(' ');
       dates.put(pair.substring(0, space), LocalDate.parse(pair.substring(space + 1)));
     }
+    dates.forEach(
+        (code, date) ->
+            ofSeries.put(
+                new Case(FindingDefinitions.ofFlag(code), row.ticker()),
+                new SeriesFlag(row, code, date)));
     seriesFlags.put(row.ticker(), codes(row.flags()));
     for (String code : codes(row.flags())) {
       if (!(code.equals(Flag.NON_POSITIVE_PRICE.label())

@@ -54,7 +54,7 @@ public record DataChecks(Flags flags, List<Reject> rejects, @Nullable ValueKind 
         }
       }
     }
-    return new Flags(all, days);
+    return new Flags(all, days, found.marketWide());
   }
 
   private static Flags withMarket(Flags found, SeriesView series, Tuning tuning) {
@@ -73,7 +73,16 @@ public record DataChecks(Flags flags, List<Reject> rejects, @Nullable ValueKind 
     if (closesAtAnotherHour(paired, tuning)) {
       more.add(Flag.OTHER_CLOSING_HOUR);
     }
-    return (state.ended() ? found.with(Flag.MARKET_ENDED, state.lastDay()) : found).with(more);
+    Set<Flag> marketWide = EnumSet.noneOf(Flag.class);
+    for (Flag jump : List.of(Flag.SPIKE, Flag.SUSPECTED_SPLIT)) {
+      Integer day = found.days().get(jump);
+      if (day != null
+          && PriceFaults.isMarketWide(day, series.losses(), market.timeline().lossesUpTo(day))) {
+        marketWide.add(jump);
+      }
+    }
+    Flags flags = new Flags(found.all(), found.days(), marketWide).with(more);
+    return state.ended() ? flags.with(Flag.MARKET_ENDED, state.lastDay()) : flags;
   }
 
   /** By the rule with which the forecast's beta takes in the market's move of another period. */

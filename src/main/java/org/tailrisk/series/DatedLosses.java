@@ -2,6 +2,7 @@ package org.tailrisk.series;
 
 import java.util.Arrays;
 import java.util.Objects;
+import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -12,19 +13,25 @@ public final class DatedLosses {
   private final int[] days;
   private final double[] values;
   private final int size;
+  private final Set<Integer> genuineDays;
 
   /** Takes ascending epoch days without repeats. The arrays are kept, not copied. */
   public DatedLosses(int[] days, double[] values) {
-    this(days, values, values.length);
+    this(days, values, Set.of());
   }
 
-  private DatedLosses(int[] days, double[] values, int size) {
+  DatedLosses(int[] days, double[] values, Set<Integer> genuineDays) {
+    this(days, values, genuineDays, values.length);
+  }
+
+  private DatedLosses(int[] days, double[] values, Set<Integer> genuineDays, int size) {
     if (days.length != values.length) {
       throw new IllegalArgumentException(days.length + " days for " + values.length + " losses");
     }
     this.days = days;
     this.values = values;
     this.size = size;
+    this.genuineDays = genuineDays;
   }
 
   public int size() {
@@ -55,6 +62,11 @@ public final class DatedLosses {
     return index >= 0 ? values[index] : Double.NaN;
   }
 
+  /** Whether the user vouches for the loss of an epoch day. */
+  public boolean isGenuine(int day) {
+    return genuineDays.contains(day);
+  }
+
   /** How many losses are dated before a day. */
   public int countBefore(int day) {
     int index = Arrays.binarySearch(days, 0, size, day);
@@ -62,14 +74,14 @@ public final class DatedLosses {
   }
 
   public DatedLosses first(int count) {
-    return new DatedLosses(days, values, Objects.checkIndex(count, size + 1));
+    return new DatedLosses(days, values, genuineDays, Objects.checkIndex(count, size + 1));
   }
 
   /** A copy of the losses from one index up to, but not including, another. */
   public DatedLosses range(int from, int to) {
     Objects.checkFromToIndex(from, to, size);
     return new DatedLosses(
-        Arrays.copyOfRange(days, from, to), Arrays.copyOfRange(values, from, to));
+        Arrays.copyOfRange(days, from, to), Arrays.copyOfRange(values, from, to), genuineDays);
   }
 
   /** Whether these are the earlier losses, unchanged, and perhaps some more. */

@@ -7,6 +7,7 @@ import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
 import java.util.NavigableMap;
+import java.util.Set;
 import java.util.TreeMap;
 import java.util.function.IntToDoubleFunction;
 import java.util.stream.Collectors;
@@ -23,6 +24,7 @@ import org.jspecify.annotations.Nullable;
  * @param unusable values that have no loss, by date
  * @param fields those that its rows carry, each with a number or NaN for every day
  * @param currencies the codes that its rows give for its values, each by the day that it starts
+ * @param changes what was done to its values, by date
  */
 public record History(
     String ticker,
@@ -33,7 +35,8 @@ public record History(
     List<Unusable> unusable,
     List<Reject> otherRejects,
     Map<Field, double[]> fields,
-    NavigableMap<Integer, String> currencies)
+    NavigableMap<Integer, String> currencies,
+    List<ValueChange> changes)
     implements Serializable {
 
   /** A value that has no loss. */
@@ -98,7 +101,8 @@ public record History(
         unusable,
         rejects,
         fieldsOn(days, rows, order),
-        currenciesOn(days, rows, order));
+        currenciesOn(days, rows, order),
+        rows.changes().stream().distinct().sorted(ValueChange.ORDER).toList());
   }
 
   private static Map<Field, double[]> fieldsOn(int[] days, Observations rows, int[] order) {
@@ -170,7 +174,8 @@ public record History(
         List.of(),
         List.of(),
         Map.of(),
-        new TreeMap<>());
+        new TreeMap<>(),
+        List.of());
   }
 
   /** What was known at the end of a day. */
@@ -188,7 +193,16 @@ public record History(
             .collect(
                 Collectors.toMap(
                     Map.Entry::getKey, field -> Arrays.copyOf(field.getValue(), size))),
-        new TreeMap<>(currencies.headMap(day, /* inclusive= */ true)));
+        new TreeMap<>(currencies.headMap(day, /* inclusive= */ true)),
+        changes.stream().filter(change -> change.knownOn() <= day).toList());
+  }
+
+  /** The days whose values the user vouches for. */
+  public Set<Integer> genuineDays() {
+    return changes.stream()
+        .filter(change -> change.kind() == ValueChange.Kind.GENUINE)
+        .map(ValueChange::day)
+        .collect(Collectors.toUnmodifiableSet());
   }
 
   /** The latest code that its rows give for its values, if any. */
@@ -200,7 +214,8 @@ public record History(
     return days.length == 0
         && missingDays.length == 0
         && unusable.isEmpty()
-        && otherRejects.isEmpty();
+        && otherRejects.isEmpty()
+        && changes.isEmpty();
   }
 
   /** Every row that was not used. Zeros to the end are a delisting, and no fault of the data. */

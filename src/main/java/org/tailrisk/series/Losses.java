@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
+import java.util.Set;
 
 /**
  * Losses by date. From prices, each is dated by the later of its two prices.
@@ -12,15 +13,21 @@ import java.util.List;
  * @param pauses the closures of the exchange and the gaps in the data, in order. Returns have none,
  *     since each stands by itself
  * @param spacing the median number of calendar days between values
+ * @param genuineDays those that the user vouches for
  */
 public record Losses(
-    int[] days, double[] values, int firstUsed, List<Pause> pauses, double spacing) {
+    int[] days,
+    double[] values,
+    int firstUsed,
+    List<Pause> pauses,
+    double spacing,
+    Set<Integer> genuineDays) {
 
   public static Losses of(History history, LossRules rules) {
-    return of(history.days(), history.values(), rules);
+    return of(history.days(), history.values(), history.genuineDays(), rules);
   }
 
-  static Losses of(int[] days, double[] values, LossRules rules) {
+  static Losses of(int[] days, double[] values, Set<Integer> genuineDays, LossRules rules) {
     double spacing = medianSpacing(days);
     int first = rules.fromPrices() ? 1 : 0;
     int capacity = Math.max(0, Math.min(rules.window(), days.length - first));
@@ -33,7 +40,9 @@ public record Losses(
       double loss =
           first == 1 ? rules.lossBetween(values[i - 1], values[i]) : rules.loss(values[i]);
       boolean kept = true;
-      if (first == 1 && LossRules.isLongPause(days[i] - days[i - 1], spacing)) {
+      if (first == 1
+          && LossRules.isLongPause(days[i] - days[i - 1], spacing)
+          && !genuineDays.contains(days[i])) {
         kept = !rules.isGap(days[i - 1], days[i], spacing);
         pauses.add(new Pause(days[i - 1], days[i], loss, kept));
       }
@@ -48,7 +57,8 @@ public record Losses(
         free == 0 ? losses : Arrays.copyOfRange(losses, free, capacity),
         Math.max(0, i + 1 - first),
         pauses,
-        spacing);
+        spacing,
+        genuineDays);
   }
 
   /** Whether two spacings are as unlike as days and weeks. */
@@ -66,7 +76,7 @@ public record Losses(
   }
 
   public DatedLosses dated() {
-    return new DatedLosses(days, values);
+    return new DatedLosses(days, values, genuineDays);
   }
 
   /** The index of the first of the worst losses; 0 where there is none. */

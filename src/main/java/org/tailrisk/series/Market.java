@@ -71,8 +71,8 @@ public final class Market {
     }
     days = Arrays.copyOf(days, common);
     return new Pairing(
-        Losses.of(days, firmValues, rules),
-        Sample.of(Losses.of(days, marketValues, rules).values()));
+        Losses.of(days, firmValues, firm.genuineDays(), rules),
+        Sample.of(Losses.of(days, marketValues, firm.genuineDays(), rules).values()));
   }
 
   State stateOn(int day) {

@@ -15,6 +15,7 @@ import org.jspecify.annotations.Nullable;
 public final class Observations {
   private final String ticker;
   private final List<Reject> rejects = new ArrayList<>();
+  private final List<ValueChange> changes = new ArrayList<>();
   private final List<Origin> origins = new ArrayList<>();
   private final Map<Field, double[]> fields = new EnumMap<>(Field.class);
   private int[] originStarts = new int[2];
@@ -94,6 +95,15 @@ public final class Observations {
   /** A row of this ticker that could not be read. */
   public void add(Reject reject) {
     rejects.add(reject);
+  }
+
+  /** Records that a value is not as the input gave it. */
+  public void add(ValueChange change) {
+    changes.add(change);
+  }
+
+  public List<ValueChange> changes() {
+    return changes;
   }
 
   public String ticker() {

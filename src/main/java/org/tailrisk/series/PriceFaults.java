@@ -1,5 +1,6 @@
 package org.tailrisk.series;
 
+import java.util.Arrays;
 import java.util.BitSet;
 import java.util.EnumMap;
 import java.util.Map;
@@ -20,6 +21,14 @@ final class PriceFaults {
   /** Prices are also stale when they stand still in over a third of so many periods. */
   private static final int STALE_SPAN = 60;
 
+  /** A market leaps when it makes so many of the mean moves of the span before. */
+  private static final double MARKET_LEAP = 3;
+
+  private static final int USUAL_SPAN = 250;
+
+  /** A jump of more times the market's is not explained by it. */
+  private static final double GREATEST_BETA = 5;
+
   private PriceFaults() {}
 
   /** Each flag that the losses earn, with the day of its latest cause. */
@@ -29,11 +38,12 @@ final class PriceFaults {
     BitSet undone = falsePrints(losses, rules, tuning, found);
     // Losses given as such may be in any unit, so the size of a jump says nothing.
     boolean fractions = rules.values() != ValueKind.LOSSES;
+    BitSet stale = unexplainedStandstills(losses);
     int run = 0;
     int stillInSpan = 0;
     for (int t = 0; t < y.length; t++) {
-      stillInSpan -= t >= STALE_SPAN && !Moves.isMove(y[t - STALE_SPAN]) ? 1 : 0;
-      if (!Moves.isMove(y[t])) {
+      stillInSpan -= t >= STALE_SPAN && stale.get(t - STALE_SPAN) ? 1 : 0;
+      if (stale.get(t)) {
         run++;
         stillInSpan++;
         if (run >= STALE_RUN || 3 * stillInSpan > STALE_SPAN) {
@@ -42,11 +52,33 @@ final class PriceFaults {
         continue;
       }
       run = 0;
-      if (fractions && Math.abs(y[t]) > SMALLEST_SPLIT && !undone.get(t) && isSplit(y, t, rules)) {
+      if (fractions
+          && Math.abs(y[t]) > SMALLEST_SPLIT
+          && !undone.get(t)
+          && !losses.genuineDays().contains(losses.days()[t])
+          && isSplit(y, t, rules)) {
         found.put(Flag.SUSPECTED_SPLIT, losses.days()[t]);
       }
     }
     return found;
+  }
+
+  /** The periods without a move, but for each run of them that has a genuine day. */
+  private static BitSet unexplainedStandstills(Losses losses) {
+    BitSet still = new BitSet();
+    double[] y = losses.values();
+    for (int t = 0; t < y.length; t++) {
+      if (!Moves.isMove(y[t])) {
+        still.set(t);
+      }
+    }
+    for (int day : losses.genuineDays()) {
+      int t = Arrays.binarySearch(losses.days(), day);
+      if (t >= 0 && still.get(t)) {
+        still.clear(still.previousClearBit(t) + 1, still.nextClearBit(t));
+      }
+    }
+    return still;
   }
 
   /** The jumps that a typical stock's volatility filter forgets, and the moves that undo them. */
@@ -55,10 +87,11 @@ final class PriceFaults {
     double[] y = losses.values();
     VolatilityFilter filter =
         new VolatilityFilter(
-            tuning,
-            tuning.variance().typical(),
-            Moves.firstVariance(y, 0, y.length),
-            rules.moves());
+                tuning,
+                tuning.variance().typical(),
+                Moves.firstVariance(y, 0, y.length),
+                rules.moves())
+            .trusting(losses.genuineDays()::contains);
     BitSet undone = new BitSet();
     int lastJump = 0;
     for (int t = 0; t < y.length; t++) {
@@ -106,5 +139,17 @@ final class PriceFaults {
 
   private static double logLoss(double loss, LossRules rules) {
     return rules.logarithmic() ? loss : -Math.log1p(-loss);
+  }
+
+  /** Whether the market leapt the same way on a day, and far enough to explain a series' jump. */
+  static boolean isMarketWide(int day, Losses own, DatedLosses market) {
+    int t = market.countBefore(day);
+    double usual =
+        Arrays.stream(market.range(Math.max(0, t - USUAL_SPAN), t).values())
+            .map(Math::abs)
+            .average()
+            .orElse(Double.NaN);
+    double beta = own.dated().on(day) / market.on(day);
+    return Math.abs(market.on(day)) > MARKET_LEAP * usual && beta > 0 && beta < GREATEST_BETA;
   }
 }

@@ -1,5 +1,7 @@
 package org.tailrisk.series;
 
+import java.util.List;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.tailrisk.estimate.Reason;
 import org.tailrisk.stats.volatility.Tuning;
@@ -83,6 +85,15 @@ public final class SeriesView {
       checks = DataChecks.of(this, Tuning.STANDARD);
     }
     return checks;
+  }
+
+  /** What was done to its values, and the losses that were dropped, by date. */
+  public List<ValueChange> changes() {
+    return Stream.concat(
+            history().changes().stream(),
+            losses().pauses().stream().filter(pause -> !pause.closure()).map(ValueChange::ofGap))
+        .sorted(ValueChange.ORDER)
+        .toList();
   }
 
   public @Nullable String marketName() {

@@ -36,7 +36,9 @@ public record SeriesRow(
     @Meaning("The number of losses dropped for spanning a gap in the data.") int droppedGaps,
     @Meaning("How many of its rejected rows are only zeros after its last price.")
         @Nullable Integer rowsAfterDelisting,
-    @Meaning("stock, market or portfolio. Only stocks are ranked.") @Nullable String role) {
+    @Meaning("stock, market or portfolio. Only stocks are ranked.") @Nullable String role,
+    @Meaning("The flags whose latest cause is a jump that its market made too.")
+        @Nullable String marketWideFlags) {
 
   /** The table {@code series}. */
   public static final Table<SeriesRow> TABLE =
@@ -71,7 +73,8 @@ public record SeriesRow(
         result.view().checks().rejects().size(),
         losses.gaps(),
         result.view().history().rowsAfterDelisting(),
-        role.label());
+        role.label(),
+        Flag.join(result.flags().marketWide()));
   }
 
   private static @Nullable LocalDate date(Losses losses, int index) {

@@ -14,6 +14,7 @@ public enum TableGroup {
       SeriesRow.TABLE,
       EstimateRow.PATHS,
       RejectRow.TABLE,
+      AdjustmentRow.TABLE,
       ForecastRow.TABLE,
       SystemicRow.TABLE,
       PortfolioRow.TABLE,

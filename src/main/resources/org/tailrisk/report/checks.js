@@ -131,7 +131,7 @@ function capital(run) {
 function faults(run) {
   const all = run.findings.filter(finding => finding.isFault).flatMap(finding => finding.cases);
   const first = run.since === null;
-  const due = first ? all : all.filter(found => found.fresh);
+  const due = all.filter(found => found.leading && (first || found.fresh));
   const kinds = [...new Set(due.map(found => found.finding.title))];
   const what =
     due.length <= 2
@@ -144,12 +144,12 @@ function faults(run) {
     target: 'data',
     title: first ? 'Faults in the data' : 'New faults in the data',
     figure: whole(due.length),
-    aside: all.length > due.length ? `and ${whole(all.length - due.length)} older` : '',
+    aside: all.length > due.length ? `and ${whole(all.length - due.length)} others` : '',
     text:
       (due.length
         ? `${what}. `
         : first || !all.length
-          ? 'Nothing to mend. '
+          ? `Nothing ${all.length ? 'recent ' : ''}to mend. `
           : `None since ${longDate(run.since)}. `) + warnings,
     worry: due.length > 0 && `the data have ${counted(due.length, first ? 'fault' : 'new fault')}`,
   };

@@ -19,7 +19,7 @@ function findingsTable(run, findings, keep) {
     el(
       'div.findings',
       {},
-      rows.map(({ isFault, title, meaning, advice, cases }) =>
+      rows.map(({ isFault, title, meaning, advice, cases, corrections }) =>
         el(
           isFault ? 'div.finding.fault' : 'div.finding',
           {},
@@ -34,24 +34,44 @@ function findingsTable(run, findings, keep) {
             {},
             some(cases, found => withDate(named(run, found.subject), found.date)),
           ),
-          el('div.advice', {}, advice),
+          el(
+            'div.advice',
+            {},
+            advice,
+            corrections.length > 0 && note(`With --corrections: ${corrections.join(' or ')}`),
+          ),
         ),
       ),
     )
   );
 }
 
+function count(findings, bearing, title, column) {
+  const counts = findings
+    .map(finding => [finding.title, finding.cases.filter(one => one.bearing === bearing).length])
+    .filter(([, cases]) => cases > 0)
+    .map(([kind, cases]) => `${kind} (${whole(cases)})`);
+  return (
+    counts.length > 0 && note(`${title}: ${counts.join(', ')}. See ${column} in the table series.`)
+  );
+}
+
 function faults(run) {
   const all = run.findings.filter(finding => finding.isFault);
   if (!all.length) return el('p', {}, 'No faults were found.');
-  if (run.since === null) return findingsTable(run, all, () => true);
-  const older = findingsTable(run, all, found => !found.fresh);
+  const counts = [
+    count(all, 'old', 'Older faults, which stay in the long-run figures', 'flag_dates'),
+    count(all, 'market_wide', 'Jumps that the market made too', 'market_wide_flags'),
+  ];
+  const known = findingsTable(run, all, found => found.leading && !found.fresh);
+  if (run.since === null) return [known, ...counts];
   return [
     part(
       `New since ${longDate(run.since)}`,
-      findingsTable(run, all, found => found.fresh) || note('None.'),
+      findingsTable(run, all, found => found.leading && found.fresh) || note('None.'),
     ),
-    older && part('Known before, and not yet mended', older),
+    known && part('Known before, and not yet mended', known),
+    ...counts,
   ];
 }
 
@@ -136,7 +156,7 @@ export const dataSection = run =>
     'Data',
     'Faults in the data, to mend',
     note(
-      'Nothing is repaired or filled in, so a fault stays in the figures until someone mends the input. Each date is that of the latest case, where the run recorded one.',
+      'A fault stays in the figures until someone mends the input or gives a correction. The table adjustments lists each value that was changed. Each date is that of the latest case, where the run recorded one.',
     ),
     faults(run),
     delisted(run),

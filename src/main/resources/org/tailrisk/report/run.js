@@ -47,10 +47,10 @@ function tickersOf(data, levels, findings) {
 
 /** Each finding with its cases: the new ones first, and then the latest. */
 function findingsOf(data) {
-  return data.findings.map(({ subjects, dates, fresh, ...finding }) => {
+  return data.findings.map(({ subjects, dates, fresh, bearing, ...finding }) => {
     finding.isFault = finding.kind === 'data_fault';
-    finding.cases = rowsOf({ subject: subjects, date: dates, fresh })
-      .map(found => ({ ...found, finding }))
+    finding.cases = rowsOf({ subject: subjects, date: dates, fresh, bearing })
+      .map(found => ({ ...found, finding, leading: found.bearing === 'leading' }))
       .sort((a, b) => b.fresh - a.fresh || (b.date ?? data.date) - (a.date ?? data.date));
     return finding;
   });

@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
 import java.util.List;
+import java.util.Set;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
@@ -104,7 +105,7 @@ class LossesTest {
     double[] y = IntStream.range(0, 100).mapToDouble(t -> t % 2 == 0 ? 0.01 : -0.012).toArray();
     double[] moves = Stream.of(event.split(" ")).mapToDouble(Double::parseDouble).toArray();
     System.arraycopy(moves, 0, y, 50, moves.length);
-    Losses losses = new Losses(IntStream.range(0, 100).toArray(), y, 0, List.of(), 1);
+    Losses losses = new Losses(IntStream.range(0, 100).toArray(), y, 0, List.of(), 1, Set.of());
     assertThat(Flag.join(PriceFaults.of(losses, PRICES, Tuning.STANDARD).keySet()))
         .isEqualTo(flags);
   }
@@ -116,7 +117,7 @@ class LossesTest {
         IntStream.range(0, 100)
             .mapToDouble(t -> t % 2 == 0 && t < 2 * zeros ? 0 : t % 3 == 0 ? 0.02 : -0.01)
             .toArray();
-    Losses losses = new Losses(IntStream.range(0, 100).toArray(), y, 0, List.of(), 1);
+    Losses losses = new Losses(IntStream.range(0, 100).toArray(), y, 0, List.of(), 1, Set.of());
     assertThat(PriceFaults.of(losses, PRICES, Tuning.STANDARD).containsKey(Flag.STALE_PRICES))
         .isEqualTo(stale);
   }

@@ -74,7 +74,7 @@ class FieldsAndCurrenciesTest {
 
   private Set<String> notesOfFolder() throws IOException {
     LossRules rules = new LossRules(ValueKind.PRICES, true, Integer.MAX_VALUE, 2);
-    return Universe.read(folder(), Set.of(), Integer.MAX_VALUE, rules).tally().notes();
+    return Universe.read(folder(), Set.of(), Integer.MAX_VALUE, rules, List.of()).tally().notes();
   }
 
   private static void assertQuoted(History history, IntToDoubleFunction price) {

@@ -35,6 +35,7 @@ import org.tailrisk.reference.References;
 import org.tailrisk.reference.ReportingCurrency;
 import org.tailrisk.reference.Statement;
 import org.tailrisk.series.Closures;
+import org.tailrisk.series.Correction;
 import org.tailrisk.series.History;
 import org.tailrisk.series.LossRules;
 import org.tailrisk.source.input.Sources;
@@ -88,6 +89,8 @@ public record LoadedInput(
             spark, hadoop, request.references(), request.layout(), lastDay, progress);
     references.layouts().stream().limit(MOST_LAYOUTS_SHOWN).forEach(progress::info);
 
+    List<Correction> corrections =
+        CorrectionChecks.upTo(lastDay, references.corrections(), progress);
     Map<String, String> byTicker = new HashMap<>(knownMarkets);
     byTicker.putAll(metadata.markets());
     Set<String> names = new HashSet<>(byTicker.values());
@@ -96,7 +99,7 @@ public record LoadedInput(
       names.add(usual);
     }
     progress.step("Reading the input");
-    Universe read = Universe.read(sources, names, lastDay, request.rules());
+    Universe read = Universe.read(sources, names, lastDay, request.rules(), corrections);
     Tally tally = read.tally();
     tally.notes().forEach(progress::warn);
     checkValues(tally, request);
@@ -116,6 +119,7 @@ public record LoadedInput(
         index.map(market -> Map.of(ValueWeightedMarket.NAME, market.series())).orElse(Map.of());
     Universe universe =
         read.plus(index.stream().map(ValueWeightedMarket::values).toList(), request.rules());
+    CorrectionChecks.warn(corrections, universe, warn);
     LossRules rules =
         request
             .rules()

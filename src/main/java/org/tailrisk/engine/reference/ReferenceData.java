@@ -12,11 +12,13 @@ import org.tailrisk.reference.Dated;
 import org.tailrisk.reference.Metadata;
 import org.tailrisk.reference.Portfolio;
 import org.tailrisk.reference.References;
+import org.tailrisk.series.Correction;
 import org.tailrisk.source.ReadOptions;
 import org.tailrisk.source.holdings.PortfolioFile;
 import org.tailrisk.source.input.Sources;
 import org.tailrisk.source.lookup.ReferenceFiles;
 import org.tailrisk.source.parcel.Tally;
+import org.tailrisk.source.reference.CorrectionFile;
 import org.tailrisk.support.InputException;
 import org.tailrisk.support.Shared;
 
@@ -29,6 +31,7 @@ public final class ReferenceData {
   private final List<String> notes = new ArrayList<>();
   private final List<Dated<?>> others = new ArrayList<>();
   private List<Portfolio> portfolios = List.of();
+  private List<Correction> corrections = List.of();
   private @Nullable Sources capSources;
 
   private ReferenceData(ReferenceRequest request, int lastDay, Progress progress) {
@@ -69,6 +72,10 @@ public final class ReferenceData {
         data.warn(request.portfolios() + " holds no weights from before the date asked for.");
       }
     }
+    if (request.corrections() != null) {
+      data.corrections =
+          CorrectionFile.read(files, request.corrections(), layout.values(), data.layouts::add);
+    }
     return data;
   }
 
@@ -99,6 +106,10 @@ public final class ReferenceData {
   /** Those that have weights by the last date. */
   public List<Portfolio> portfolios() {
     return portfolios;
+  }
+
+  public List<Correction> corrections() {
+    return corrections;
   }
 
   /** How each file was read. */

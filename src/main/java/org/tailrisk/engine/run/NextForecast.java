@@ -19,8 +19,6 @@ import org.tailrisk.series.SeriesView;
  * it.
  */
 final class NextForecast {
-  /** A fault of the data that is older than this hardly moves a forecast. */
-  private static final int RECENT_DAYS = 365;
 
   private final ForecastSettings settings;
   private final ForecastWalk walk;
@@ -69,7 +67,9 @@ final class NextForecast {
     return found.all().stream()
         .filter(flag -> FlagDefinition.of(flag).kind() == FlagDefinition.Kind.DATA_FAULT)
         .filter(
-            flag -> found.days().getOrDefault(flag, Integer.MAX_VALUE) > known.day() - RECENT_DAYS)
+            flag ->
+                found.days().getOrDefault(flag, Integer.MAX_VALUE)
+                    > known.day() - Flags.RECENT_DAYS)
         .collect(Collectors.toSet());
   }
 }

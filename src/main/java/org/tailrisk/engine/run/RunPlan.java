@@ -8,6 +8,7 @@ import org.jspecify.annotations.Nullable;
 import org.tailrisk.engine.input.Markets;
 import org.tailrisk.estimate.Settings;
 import org.tailrisk.series.LossRules;
+import org.tailrisk.table.AdjustmentRow;
 import org.tailrisk.table.EstimateRow;
 import org.tailrisk.table.RejectRow;
 import org.tailrisk.table.SeriesRow;
@@ -41,7 +42,8 @@ public record RunPlan(
   /** The tables that are computed ticker by ticker, and stay on the executors. */
   List<Table<?>> tickerTables() {
     List<Table<?>> tables =
-        new ArrayList<>(List.of(EstimateRow.ESTIMATES, SeriesRow.TABLE, RejectRow.TABLE));
+        new ArrayList<>(
+            List.of(EstimateRow.ESTIMATES, SeriesRow.TABLE, RejectRow.TABLE, AdjustmentRow.TABLE));
     if (pathKs.length > 0) {
       tables.add(EstimateRow.PATHS);
     }

@@ -66,9 +66,20 @@ final class RunWarnings {
     }
     for (Flag flag : USED_AS_GIVEN) {
       List<TickerSummary> flagged = overview.matching(ticker -> ticker.flags().has(flag));
+      List<TickerSummary> pressing =
+          overview.matching(
+              ticker -> ticker.flags().isPressing(flag, (int) overview.date().toEpochDay()));
+      int others = flagged.size() - pressing.size();
       if (!flagged.isEmpty()) {
         date.warn(
-            "Flagged " + flag.label() + ", and used as given: " + TickerLists.names(flagged) + ".");
+            "Flagged "
+                + flag.label()
+                + ", and used as given: "
+                + (pressing.isEmpty()
+                    ? ""
+                    : TickerLists.names(pressing) + (others == 0 ? "" : "; and "))
+                + (others == 0 ? "" : others + " series where it is old or market-wide")
+                + ".");
       }
     }
     if (overview.rejectShare() > 0) {

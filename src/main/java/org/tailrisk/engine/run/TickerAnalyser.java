@@ -30,6 +30,7 @@ import org.tailrisk.series.SeriesView;
 import org.tailrisk.series.Timeline;
 import org.tailrisk.source.parcel.Batch;
 import org.tailrisk.support.Lazily;
+import org.tailrisk.table.AdjustmentRow;
 import org.tailrisk.table.EstimateRow;
 import org.tailrisk.table.RejectRow;
 import org.tailrisk.table.Rows;
@@ -158,6 +159,7 @@ final class TickerAnalyser {
             SeriesRow.TABLE.rows(List.of(SeriesRow.of(series, role))),
             EstimateRow.ESTIMATES.rows(EstimateRow.of(series.ticker(), series.estimates())),
             EstimateRow.PATHS.rows(EstimateRow.of(series.ticker(), path)),
+            AdjustmentRow.TABLE.rows(held == null ? AdjustmentRow.of(series.view()) : List.of()),
             rejectRows(rejects)));
   }
 

@@ -31,7 +31,8 @@ import org.tailrisk.support.InputException;
  */
 record Section(
     String file, ReferenceTable table, List<String> titles, String owner, boolean isWide) {
-  private static final Set<ColumnRole> ROLES = EnumSet.allOf(ColumnRole.class);
+  private static final Set<ColumnRole> ROLES =
+      EnumSet.range(ColumnRole.PORTFOLIO, ColumnRole.TRANSACTION);
   private static final Pattern ACCOUNT =
       Pattern.compile(
           "(?i)(?:(?:positions|holdings) for )?(?:account|acct|portfolio|fund)(?: name| number| no\\.?)?(?:\\h*[:#]\\h*|\\h(?=.*\\d))(.{1,60}?)(?: as of .*)?"

@@ -54,7 +54,13 @@ public enum ColumnRole {
   /** Whether the row is a whole position or one of its lots. */
   DETAIL,
   /** What only a list of trades has. */
-  TRANSACTION;
+  TRANSACTION,
+  /** The day that a correction is about. */
+  EVENT_DATE,
+  CORRECTION,
+  /** The new shares of a split for each old one. */
+  RATIO,
+  NOTE;
 
   private static final Map<ColumnRole, List<String>> NAMES = load();
 

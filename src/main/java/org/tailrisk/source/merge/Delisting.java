@@ -4,6 +4,8 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.Consumer;
+import org.tailrisk.series.ValueChange;
 import org.tailrisk.series.ValueKind;
 
 /** Compounds a delisting return into the value of its day, so that a firm's last loss is kept. */
@@ -11,7 +13,7 @@ final class Delisting {
   private Delisting() {}
 
   /** The quotes must be in the order of their days. */
-  static List<Quote> apply(List<Quote> quotes, ValueKind kind) {
+  static List<Quote> apply(List<Quote> quotes, ValueKind kind, Consumer<ValueChange> changes) {
     // A careless join repeats the return on every row of a security, and it belongs to the last.
     Map<Double, Integer> lastDayOfReturn = new HashMap<>();
     quotes.stream()
@@ -28,12 +30,22 @@ final class Delisting {
       if (lastDayOfReturn.getOrDefault(delisting, Integer.MIN_VALUE) != quote.day()) {
         result.add(quote);
       } else {
-        result.add(
-            quote.with(
-                kind == ValueKind.PRICES
-                    ? lastPrice * (1 + delisting)
-                    : compounded(
-                        quote.value(), delisting, kind == ValueKind.PERCENT_RETURNS ? 100 : 1)));
+        double value =
+            kind == ValueKind.PRICES
+                ? lastPrice * (1 + delisting)
+                : compounded(quote.value(), delisting, kind == ValueKind.PERCENT_RETURNS ? 100 : 1);
+        result.add(quote.with(value));
+        if (Double.compare(value, quote.value()) != 0) {
+          changes.accept(
+              new ValueChange(
+                  quote.day(),
+                  ValueChange.Kind.DELISTING_RETURN,
+                  quote.value(),
+                  value,
+                  "The delisting return of "
+                      + delisting
+                      + " was compounded into the last day that has it."));
+        }
       }
     }
     return result;

@@ -2,6 +2,7 @@ package org.tailrisk.source.merge;
 
 import java.io.Serializable;
 import java.util.Arrays;
+import java.util.BitSet;
 import java.util.List;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -18,6 +19,10 @@ public final class DetailedRows implements Serializable {
   private final Origin origin;
   private final Details details;
   private final List<Field> fields;
+
+  /** The rows that stand for several bars of their day. */
+  private final BitSet thinned = new BitSet(0);
+
   private boolean zoneKnown;
   private int size;
   private int[] days = new int[1];
@@ -48,6 +53,7 @@ public final class DetailedRows implements Serializable {
             && !Double.isNaN(numbers[last]);
     // Years of minute bars are thinned as they are read, to keep them out of the shuffle.
     if (sameDay && details.values() == ValueKind.PRICES && detailValues.length == 0) {
+      thinned.set(size - 1);
       if (time > numbers[last + 1]) {
         numbers[last] = value;
         numbers[last + 1] = time;
@@ -107,6 +113,10 @@ public final class DetailedRows implements Serializable {
 
   Details details() {
     return details;
+  }
+
+  boolean isThinned(int row) {
+    return thinned.get(row);
   }
 
   boolean zoneKnown() {

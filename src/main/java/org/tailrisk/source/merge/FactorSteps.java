@@ -4,7 +4,9 @@ import static org.tailrisk.support.InputException.quote;
 
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.stream.IntStream;
 import org.apache.commons.math3.stat.descriptive.rank.Median;
 
@@ -31,6 +33,9 @@ final class FactorSteps {
 
   /** What each priced day's log return gains if the factor multiplies. */
   private final double[] steps;
+
+  /** For each step that was moved, by its new place, the place that the vendor gave it. */
+  private final Map<Integer, Integer> movedFrom = new HashMap<>();
 
   /** The logarithm of an accumulating factor on the first day. */
   private double start;
@@ -87,6 +92,11 @@ final class FactorSteps {
 
   Quote quote(int t) {
     return priced.get(t);
+  }
+
+  /** The day on which the vendor has a step, which is its own unless it was moved. */
+  int statedDay(int t) {
+    return priced.get(movedFrom.getOrDefault(t, t)).day();
   }
 
   double step(int t) {
@@ -194,6 +204,7 @@ final class FactorSteps {
             && Math.abs(Math.abs(moves[near] / steps[t]) - 1) < 0.25) {
           steps[near] += steps[t];
           steps[t] = 0;
+          movedFrom.put(near, movedFrom.getOrDefault(t, t));
         }
       }
     }

@@ -36,7 +36,7 @@ public final class Merger {
             .sorted(Comparator.comparingInt(Quote::day))
             .toList();
     quotes = MainSecurity.of(quotes, other -> merged.add(rejected(other)));
-    quotes = TimesOfDay.lastOfEachDay(ticker, quotes, kind);
+    quotes = TimesOfDay.lastOfEachDay(ticker, quotes, kind, merged::add);
     List<Factor> factors =
         all.stream()
             .flatMap(rows -> rows.details().factors().stream())
@@ -44,9 +44,9 @@ public final class Merger {
             .sorted(Comparator.comparing(Factor::name))
             .toList();
     for (Factor factor : factors) {
-      quotes = PriceAdjustment.apply(quotes, factor);
+      quotes = PriceAdjustment.apply(quotes, factor, merged::add);
     }
-    Delisting.apply(quotes, kind)
+    Delisting.apply(quotes, kind, merged::add)
         .forEach(quote -> quote.from().copyTo(merged, quote.row(), quote.value()));
     return merged;
   }

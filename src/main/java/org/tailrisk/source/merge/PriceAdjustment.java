@@ -5,9 +5,13 @@ import static org.tailrisk.support.InputException.quote;
 import java.time.LocalDate;
 import java.util.Comparator;
 import java.util.List;
+import java.util.function.Consumer;
 import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import org.tailrisk.series.ValueChange;
+import org.tailrisk.series.ValueChange.Kind;
 import org.tailrisk.support.InputException;
 
 /**
@@ -18,30 +22,93 @@ import org.tailrisk.support.InputException;
  * the right reading is the one that leaves no jump on the days when the factor makes a large step.
  */
 final class PriceAdjustment {
+  private record Judgement(Kind kind, String reason) {}
+
   private PriceAdjustment() {}
 
   /** The quotes must be in the order of their days. */
-  static List<Quote> apply(List<Quote> quotes, Factor factor) {
+  static List<Quote> apply(List<Quote> quotes, Factor factor, Consumer<ValueChange> changes) {
     FactorSteps steps = new FactorSteps(quotes, factor);
-    return steps.apply(quotes, direction(steps, factor));
-  }
-
-  /** 1 if the factor multiplies, -1 if it divides, and 0 if the prices are to stay as they are. */
-  private static int direction(FactorSteps steps, Factor factor) {
-    int[] changes =
+    int[] stepped =
         IntStream.range(0, steps.size())
             .filter(t -> Math.abs(steps.step(t)) > FactorSteps.NOISE)
             .toArray();
-    int presumed =
-        switch (factor.rule()) {
-          case MULTIPLY, NEW_SHARES, RETURN, PER_CENT_RETURN -> 1;
-          case DIVIDE -> -1;
-          case APPLIED -> 0;
-          // Dividends and bonus shares lower a raw price, so the likely way is the one that raises
-          // returns.
-          case UNKNOWN ->
-              Integer.signum(IntStream.of(changes).map(t -> steps.step(t) > 0 ? 1 : -1).sum());
-        };
+    int presumed = presumed(steps, stepped, factor);
+    int direction = direction(steps, stepped, factor, presumed);
+    // What overturns the presumption is not known before the first step that a price can show.
+    int overturnedOn =
+        IntStream.of(stepped)
+            .filter(t -> direction != presumed && steps.mayShowInPrice(t))
+            .map(t -> Math.max(steps.quote(t).day(), steps.statedDay(t)))
+            .findFirst()
+            .orElse(Integer.MIN_VALUE);
+    Judgement judgement = judgement(factor, presumed, direction);
+    for (int t : stepped) {
+      Quote at = steps.quote(t);
+      int statedDay = steps.statedDay(t);
+      int knownOn = Math.max(overturnedOn, Math.max(at.day(), statedDay));
+      double adjusted = at.value() * Math.exp(direction * steps.step(t));
+      if (statedDay != at.day()) {
+        changes.accept(
+            new ValueChange(
+                at.day(),
+                knownOn,
+                Kind.SPLIT_MOVED,
+                at.value(),
+                adjusted,
+                "The column %s has this split on %s. It was moved to the day on which the price jumps."
+                    .formatted(quote(factor.name()), LocalDate.ofEpochDay(statedDay))));
+      }
+      if (judgement != null) {
+        changes.accept(
+            new ValueChange(
+                at.day(), knownOn, judgement.kind, at.value(), adjusted, judgement.reason));
+      }
+    }
+    return steps.apply(quotes, direction);
+  }
+
+  /** Null where the factor is applied as its vendor or the user defines it. */
+  private static @Nullable Judgement judgement(Factor factor, int presumed, int direction) {
+    String column = quote(factor.name());
+    if (factor.rule().isReturn()) {
+      return new Judgement(
+          Kind.PRICE_FROM_RETURN,
+          "The price's move differs from the return in " + column + ", which was believed.");
+    }
+    if (direction == presumed && factor.rule() != Factor.Rule.UNKNOWN) {
+      return null;
+    }
+    if (direction == 0) {
+      return new Judgement(
+          Kind.FACTOR_IGNORED,
+          "The step in "
+              + column
+              + " was not applied, since this ticker's prices do not show its steps.");
+    }
+    String done = "The price was " + (direction > 0 ? "multiplied" : "divided") + " by " + column;
+    if (factor.rule() == Factor.Rule.UNKNOWN || factor.rule() == Factor.Rule.APPLIED) {
+      return new Judgement(Kind.FACTOR_INFERRED, done + ", which best fits this ticker's prices.");
+    }
+    return new Judgement(
+        Kind.FACTOR_REVERSED,
+        done + ", against the vendor's definition, since only that removes this ticker's jumps.");
+  }
+
+  private static int presumed(FactorSteps steps, int[] changes, Factor factor) {
+    return switch (factor.rule()) {
+      case MULTIPLY, NEW_SHARES, RETURN, PER_CENT_RETURN -> 1;
+      case DIVIDE -> -1;
+      case APPLIED -> 0;
+      // Dividends and bonus shares lower a raw price, so the likely way is the one that raises
+      // returns.
+      case UNKNOWN ->
+          Integer.signum(IntStream.of(changes).map(t -> steps.step(t) > 0 ? 1 : -1).sum());
+    };
+  }
+
+  /** 1 if the factor multiplies, -1 if it divides, and 0 if the prices are to stay as they are. */
+  private static int direction(FactorSteps steps, int[] changes, Factor factor, int presumed) {
     if (factor.certain() || factor.rule().isReturn()) {
       return presumed;
     }

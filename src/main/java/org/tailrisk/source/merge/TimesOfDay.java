@@ -10,7 +10,9 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.Set;
+import java.util.function.Consumer;
 import java.util.stream.Collectors;
+import org.tailrisk.series.ValueChange;
 import org.tailrisk.series.ValueKind;
 import org.tailrisk.support.InputException;
 
@@ -22,10 +24,14 @@ final class TimesOfDay {
   private static final int HOUR = 3600;
   private static final int ENOUGH_WEEKS = 3;
 
+  /** Intraday input would otherwise list a change for each of its days. */
+  private static final int MOST_DAYS_LISTED = 100;
+
   private TimesOfDay() {}
 
   /** The quotes must be in the order of their days. */
-  static List<Quote> lastOfEachDay(String ticker, List<Quote> quotes, ValueKind kind) {
+  static List<Quote> lastOfEachDay(
+      String ticker, List<Quote> quotes, ValueKind kind, Consumer<ValueChange> changes) {
     // A daily file keeps its row beside the intraday bars of another file. If their values differ,
     // they are rejected later as conflicting duplicates.
     Set<String> timedSources =
@@ -37,6 +43,7 @@ final class TimesOfDay {
       return quotes;
     }
     List<Quote> kept = new ArrayList<>();
+    int listed = 0;
     int end;
     for (int start = 0; start < quotes.size(); start = end) {
       double last = 0;
@@ -45,10 +52,26 @@ final class TimesOfDay {
           end++) {
         last = quotes.get(end).hasValue() ? Math.max(last, quotes.get(end).time()) : last;
       }
+      boolean several = false;
+      double taken = Double.NaN;
       for (Quote quote : quotes.subList(start, end)) {
         if (quote.time() >= last || !timedSources.contains(quote.from().source())) {
           kept.add(quote);
+          several |= quote.from().isThinned(quote.row());
+          taken = quote.hasValue() ? quote.value() : taken;
+        } else {
+          several |= quote.hasValue();
         }
+      }
+      if (several && kind == ValueKind.PRICES && ++listed <= MOST_DAYS_LISTED) {
+        changes.accept(
+            new ValueChange(
+                quotes.get(start).day(),
+                ValueChange.Kind.LAST_OF_DAY,
+                Double.NaN,
+                taken,
+                "The day has several prices, and all but the last were dropped."
+                    + (listed == MOST_DAYS_LISTED ? " Later such days are not listed." : "")));
       }
     }
     refuseShiftedWeek(ticker, kept);

@@ -12,6 +12,7 @@ import java.util.Map;
 import java.util.function.Predicate;
 import java.util.stream.IntStream;
 import org.tailrisk.reference.Currencies;
+import org.tailrisk.series.Corrections;
 import org.tailrisk.series.Observations;
 import org.tailrisk.series.Observations.Origin;
 import org.tailrisk.series.Reject;
@@ -23,6 +24,7 @@ import org.tailrisk.source.merge.Merger;
 public final class Batch {
   private final Map<String, Observations> byTicker = new HashMap<>();
   private final List<Reject> strays = new ArrayList<>();
+  private final List<String> correctionWarnings = new ArrayList<>();
   private final Tally tally = new Tally();
   private final Predicate<String> wanted;
   private boolean severalCurrenciesOnOneDay;
@@ -52,6 +54,16 @@ public final class Batch {
       }
     }
     detailed.forEach(this::merge);
+  }
+
+  /** Applies the user's rulings, and keeps the warnings that they give. */
+  public Batch corrected(Corrections corrections) {
+    byTicker.replaceAll((ticker, rows) -> corrections.apply(rows, correctionWarnings::add));
+    return this;
+  }
+
+  public List<String> correctionWarnings() {
+    return correctionWarnings;
   }
 
   public Collection<Observations> series() {

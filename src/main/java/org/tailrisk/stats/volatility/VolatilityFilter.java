@@ -1,5 +1,7 @@
 package org.tailrisk.stats.volatility;
 
+import java.util.function.IntPredicate;
+
 /**
  * The variance of the next loss, as a weighted sum of means of the earlier squared losses over
  * several horizons. Such sums come close to any GJR-GARCH(1,1) model, and also have a long memory.
@@ -31,6 +33,7 @@ public final class VolatilityFilter {
   private final Weights weights;
   private final Moves moves;
   private final Seasons seasons;
+  private IntPredicate genuine = day -> false;
   private Means means;
   private Means beforeJump;
   private double jump;
@@ -54,6 +57,12 @@ public final class VolatilityFilter {
     this.moves = moves;
     means = new Means(firstVariance);
     beforeJump = means;
+  }
+
+  /** Has the losses of some epoch days count in full, and never be taken for false prints. */
+  public VolatilityFilter trusting(IntPredicate genuineDays) {
+    genuine = genuineDays;
+    return this;
   }
 
   /**
@@ -95,7 +104,7 @@ public final class VolatilityFilter {
     }
     uncountedSquares *= UNCOUNTED_DECAY;
     if (square > fullSquare * variance || justJumped()) {
-      return addUnusual(day, loss, variance);
+      return genuine.test(day) ? addGenuine(day, loss, variance) : addUnusual(day, loss, variance);
     }
     count(day, loss, square, variance);
     return Outcome.ORDINARY;
@@ -114,6 +123,16 @@ public final class VolatilityFilter {
     slopes[Weights.MARKET] =
         (marketVarianceRatio - 1) / (1 + weights.market() * (marketVarianceRatio - 1));
     slopes[Weights.SEASON] = seasons.expected() / (1 + weights.season() * seasons.expected());
+  }
+
+  private Outcome addGenuine(int day, double loss, double variance) {
+    if (justJumped()) {
+      movesSinceJump++;
+      // It must stay if the jump before it is forgotten.
+      beforeJump.add(loss * loss, loss, tuning);
+    }
+    count(day, loss, loss * loss, variance);
+    return Outcome.ORDINARY;
   }
 
   private Outcome addUnusual(int day, double loss, double variance) {

@@ -1,6 +1,7 @@
 package org.tailrisk.stats.volatility;
 
 import java.util.Arrays;
+import java.util.function.IntPredicate;
 
 /**
  * The weights of a {@link VolatilityFilter} for one series.
@@ -52,13 +53,18 @@ public final class VolatilityFit {
    * @param marketVarianceRatio for each loss, the market's variance ratio before it
    */
   public static VolatilityFit of(
-      Tuning tuning, int[] days, double[] losses, double[] marketVarianceRatio, Moves moves) {
+      Tuning tuning,
+      int[] days,
+      double[] losses,
+      double[] marketVarianceRatio,
+      Moves moves,
+      IntPredicate genuineDays) {
     VolatilityFit fit = new VolatilityFit(tuning.variance());
     double firstVariance = Moves.firstVariance(losses, 0, losses.length);
     for (int step = 0; step < MAX_STEPS; step++) {
       double[] before = fit.shrunk;
       fit.score(
-          new VolatilityFilter(tuning, fit.weights(), firstVariance, moves),
+          new VolatilityFilter(tuning, fit.weights(), firstVariance, moves).trusting(genuineDays),
           days,
           losses,
           marketVarianceRatio);
