@@ -39,6 +39,7 @@ import org.tailrisk.forecast.RiskForecast;
 import org.tailrisk.forecast.Series;
 import org.tailrisk.series.DatedLosses;
 import org.tailrisk.series.RejectReason;
+import org.tailrisk.series.ValueChange;
 import org.tailrisk.table.EstimateRow;
 import org.tailrisk.table.StudyRow;
 import org.tailrisk.table.Table;
@@ -122,7 +123,11 @@ class DocsTest {
     assertThat(Docs.page("tables.md") + Docs.page("backtests.md"))
         .contains(
             Stream.<Labelled[]>of(
-                    Flag.values(), Reason.values(), RejectReason.values(), Conclusion.values())
+                    Flag.values(),
+                    Reason.values(),
+                    RejectReason.values(),
+                    ValueChange.Kind.values(),
+                    Conclusion.values())
                 .flatMap(Stream::of)
                 .map(code -> "`" + code.label() + "`")
                 .toList());

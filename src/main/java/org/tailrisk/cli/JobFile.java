@@ -26,7 +26,7 @@ final class JobFile {
 
   /** These compute nothing, so they can pass over the options that only a run has. */
   private static final Set<String> SHARE_THE_NIGHTLY_FILE =
-      Set.of("report", "publish", "withdraw", "prune");
+      Set.of("inspect", "report", "publish", "withdraw", "prune");
 
   private JobFile() {}
 

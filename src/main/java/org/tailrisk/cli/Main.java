@@ -27,6 +27,7 @@ import picocli.CommandLine.UnmatchedArgumentException;
     versionProvider = Main.Version.class,
     subcommands = {
       DemoCommand.class,
+      InspectCommand.class,
       RunCommand.class,
       BackfillCommand.class,
       BacktestCommand.class,

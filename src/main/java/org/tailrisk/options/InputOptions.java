@@ -83,6 +83,26 @@ public final class InputOptions {
     require(
         frame == null || !named,
         "The DataFrame is the whole input: add the rows of option 'input' or option 'table' to it.");
+    return request(frame, rules, usualMarket);
+  }
+
+  /** For a command that only reads, and may be given reference files alone. */
+  public InputRequest resolveForReading() {
+    LossRules rules =
+        new LossRules(
+            valuesOr(ValueKind.PRICES),
+            /* logarithmic= */ true,
+            Integer.MAX_VALUE,
+            /* minObservations= */ 2);
+    InputRequest request = request(/* frame= */ null, rules, /* usualMarket= */ null);
+    require(
+        !request.names().isEmpty() || metadata != null || !request.references().paths().isEmpty(),
+        "Give option 'input', option 'table' or a reference file.");
+    return request;
+  }
+
+  private InputRequest request(
+      @Nullable Dataset<Row> frame, LossRules rules, @Nullable String usualMarket) {
     require(
         maxRejectShare >= 0 && maxRejectShare <= 1,
         "Option 'max-reject-share' lies between 0 and 1 (5% is 0.05).");

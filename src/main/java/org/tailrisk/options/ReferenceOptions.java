@@ -98,13 +98,16 @@ final class ReferenceOptions {
         "Option 'max-unpriced-share' lies between 0 and 1 (a quarter is 0.25).");
     List<ReferenceFile> others = new ArrayList<>();
     if (!balanceSheets.isEmpty()) {
-      others.add(new ReferenceFile(List.copyOf(balanceSheets), this::readBalanceSheets));
+      others.add(
+          new ReferenceFile("balance-sheets", List.copyOf(balanceSheets), this::readBalanceSheets));
     }
     String code = currencyCode();
     others.add(
         new ReferenceFile(
+            "fx-rates",
             List.copyOf(fxRates),
-            (files, warnings, layouts) -> new ReportingCurrency(code, readRates(files, layouts))));
+            (files, paths, warnings, layouts) ->
+                new ReportingCurrency(code, readRates(files, paths, layouts))));
     return new ReferenceRequest(
         List.copyOf(marketCaps), portfolios, corrections, maxUnpricedShare, others);
   }
@@ -125,21 +128,20 @@ final class ReferenceOptions {
     return code;
   }
 
-  private ExchangeRates readRates(ReferenceFiles files, Consumer<String> layouts)
-      throws IOException {
-    if (fxRates.isEmpty()) {
+  private static ExchangeRates readRates(
+      ReferenceFiles files, List<String> paths, Consumer<String> layouts) throws IOException {
+    if (paths.isEmpty()) {
       return ExchangeRates.NONE;
     }
-    RateFiles.Read read = RateFiles.read(files, fxRates);
+    RateFiles.Read read = RateFiles.read(files, paths);
     layouts.accept(read.description());
     return read.rates();
   }
 
   private BalanceSheets readBalanceSheets(
-      ReferenceFiles files, Consumer<String> warnings, Consumer<String> layouts)
+      ReferenceFiles files, List<String> paths, Consumer<String> warnings, Consumer<String> layouts)
       throws IOException {
-    BalanceSheetFiles.Read read =
-        BalanceSheetFiles.read(files, balanceSheets, reportingLag, warnings);
+    BalanceSheetFiles.Read read = BalanceSheetFiles.read(files, paths, reportingLag, warnings);
     layouts.accept(read.description());
     return read.sheets();
   }

@@ -43,6 +43,11 @@ public final class BalanceSheets implements Dated<Map<String, BalanceSheets.InFo
     return byTicker.keySet();
   }
 
+  /** All of a ticker's, the latest first. */
+  public List<BalanceSheet> of(String ticker) {
+    return byTicker.getOrDefault(ticker, List.of());
+  }
+
   @Override
   public Map<String, InForce> on(int[] upcomingDays) {
     Map<String, InForce> known = new HashMap<>();

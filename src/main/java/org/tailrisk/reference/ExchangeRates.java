@@ -53,6 +53,11 @@ public final class ExchangeRates implements Serializable {
     return quoted.isEmpty();
   }
 
+  /** Those that have a rate, in order. */
+  public List<String> currencies() {
+    return List.copyOf(quoted.keySet());
+  }
+
   /** What one unit of {@code from} is worth in {@code to}; null where no day has a rate. */
   public @Nullable RateHistory between(String from, String to) {
     return found.computeIfAbsent(new Pair(from, to), this::history).stream()

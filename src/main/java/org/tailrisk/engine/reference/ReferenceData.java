@@ -63,7 +63,7 @@ public final class ReferenceData {
       data.capSources.layouts().forEach(line -> data.layouts.add(line + ", as market values"));
     }
     for (ReferenceFile file : request.others()) {
-      data.others.add(file.reader().read(files, data::warn, data.layouts::add));
+      data.others.add(file.reader().read(files, file.paths(), data::warn, data.layouts::add));
     }
     if (request.portfolios() != null) {
       data.portfolios =

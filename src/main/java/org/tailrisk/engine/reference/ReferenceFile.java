@@ -7,10 +7,14 @@ import org.tailrisk.reference.Dated;
 import org.tailrisk.source.lookup.ReferenceFiles;
 
 /** Files of one kind of reference data that fit on the driver, and how to read them. */
-public record ReferenceFile(List<String> paths, Reader reader) {
-  /** Reads the files. It tells {@code layouts} how it read them. */
+public record ReferenceFile(String option, List<String> paths, Reader reader) {
+  /** Reads some of the files. It tells {@code layouts} how it read them. */
   public interface Reader {
-    Dated<?> read(ReferenceFiles files, Consumer<String> warnings, Consumer<String> layouts)
+    Dated<?> read(
+        ReferenceFiles files,
+        List<String> paths,
+        Consumer<String> warnings,
+        Consumer<String> layouts)
         throws IOException;
   }
 }

@@ -68,9 +68,13 @@ final class FrameLayout {
         }
       }
     }
-    List<String> names = Stream.of(fields).map(StructField::name).toList();
-    return new ColumnChooser(new TableLayout(name, names, contents, sample, options))
+
+    return new ColumnChooser(new TableLayout(name, names(), contents, sample, options))
         .choose(folder, tickerOrigin);
+  }
+
+  List<String> names() {
+    return Stream.of(fields).map(StructField::name).toList();
   }
 
   DateField dateField(int column) {

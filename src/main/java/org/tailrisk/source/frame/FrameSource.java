@@ -25,6 +25,7 @@ import org.tailrisk.source.layout.FolderTicker;
 import org.tailrisk.source.parcel.Packing;
 import org.tailrisk.source.parcel.Parcel;
 import org.tailrisk.source.parcel.Routing;
+import org.tailrisk.source.text.Dates;
 import org.tailrisk.source.text.Numbers;
 import org.tailrisk.source.text.ZoneRule;
 
@@ -33,6 +34,7 @@ public final class FrameSource {
   private final FrameReader.Plan plan;
   private final JavaRDD<InternalRow> rows;
   private final String description;
+  private final List<String> names;
 
   /** A table or a DataFrame, which is one source whatever files lie behind it. */
   public static FrameSource ofTable(
@@ -105,6 +107,7 @@ public final class FrameSource {
             layout.dateField(columns.date()),
             layout.dates(columns.date()),
             numbers);
+    names = layout.names();
     description = columns.description() + ", " + describeDates() + ", " + kind;
     // Spark's internal rows are read as they are: converting each to a Row would cost more than
     // reading it.
@@ -113,6 +116,23 @@ public final class FrameSource {
 
   public String name() {
     return plan.name();
+  }
+
+  /** Those of all its columns. */
+  public List<String> names() {
+    return names;
+  }
+
+  public Columns columns() {
+    return plan.columns();
+  }
+
+  public Dates dates() {
+    return plan.dates();
+  }
+
+  public Numbers numbers() {
+    return plan.numbers();
   }
 
   /** The layout in words, for the log. */

@@ -7,6 +7,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.function.Function;
 import java.util.stream.Collectors;
 import org.apache.hadoop.fs.Path;
 import org.apache.spark.api.java.JavaSparkContext;
@@ -47,6 +48,9 @@ final class FileInput {
   private final List<TableFolder> tables;
   private final List<String> notes;
 
+  /** What Spark reads, and how to open it under some options. */
+  record Frame(String name, Function<ReadOptions, FrameSource> open) {}
+
   /** What Parquet files must share to be read together. */
   private record Group(
       String root,
@@ -84,13 +88,27 @@ final class FileInput {
             .filter(file -> !several || file.named() || !referenceNames.contains(file.name()))
             .toList(),
         referenceNames);
-    boolean nothingReadable = grids.isEmpty() && parquet.isEmpty() && tables.isEmpty();
-    // One bad download in a folder must not stop the others. A file that the user named does stop
-    // the run, and so does a Parquet file, which may be one part of a dataset.
-    if (unreadable.stream()
-        .anyMatch(
-            one ->
-                nothingReadable || one.file().named() || one.file().name().endsWith(".parquet"))) {
+  }
+
+  /**
+   * One bad download in a folder must not stop the others. A file that the user named does stop the
+   * run, and so does a Parquet file, which may be one part of a dataset.
+   */
+  boolean stopsAt(Inspection.Unreadable one) {
+    return isEmpty() || one.file().named() || one.file().name().endsWith(".parquet");
+  }
+
+  List<Inspection.Unreadable> unreadable() {
+    return unreadable;
+  }
+
+  private boolean isEmpty() {
+    return grids.isEmpty() && parquet.isEmpty() && tables.isEmpty();
+  }
+
+  /** Refuses the files of some paths if a run cannot go on with them. */
+  void requireReadable(List<String> paths) {
+    if (unreadable.stream().anyMatch(this::stopsAt)) {
       throw new InputException(
           unreadable.stream()
                   .limit(PROBLEMS_SHOWN)
@@ -100,7 +118,7 @@ final class FileInput {
                   ? "\nAnd " + (unreadable.size() - PROBLEMS_SHOWN) + " more files."
                   : ""));
     }
-    if (nothingReadable && !paths.isEmpty()) {
+    if (isEmpty() && !paths.isEmpty()) {
       throw new InputException(
           "Everything at "
               + String.join(", ", paths)
@@ -113,37 +131,44 @@ final class FileInput {
     return grids;
   }
 
-  /** Opens the Parquet files, a frame for each group of them. */
-  List<FrameSource> openParquet() {
-    List<FrameSource> frames = new ArrayList<>();
+  /** The Parquet files, a frame for each group of them. */
+  List<Frame> parquet() {
+    List<Frame> frames = new ArrayList<>();
     parquet.forEach(
         (group, members) -> {
           List<SourceFile> files = members.stream().map(Inspection.OfParquet::file).toList();
           String name =
               group.root.isEmpty() || files.size() == 1 ? files.get(0).name() : group.root;
           frames.add(
-              new ReadingSession(spark)
-                  .apply(
-                      own ->
-                          FrameSource.ofFiles(own, name, files, members.get(0).footer(), options)));
+              new Frame(
+                  name,
+                  given ->
+                      new ReadingSession(spark)
+                          .apply(
+                              own ->
+                                  FrameSource.ofFiles(
+                                      own, name, files, members.get(0).footer(), given))));
         });
     return frames;
   }
 
-  /** Opens the folders of Delta and the like. */
-  List<FrameSource> openTables() {
+  /** The folders of Delta and the like. */
+  List<Frame> tables() {
     return tables.stream()
         .map(
             folder ->
-                new ReadingSession(spark)
-                    .apply(
-                        own ->
-                            FrameSource.ofTable(
-                                folder.name(),
-                                SparkTables.inFolder(own, folder),
-                                Clocks.UNKNOWN,
-                                folder.format().title() + " table",
-                                options)))
+                new Frame(
+                    folder.name(),
+                    given ->
+                        new ReadingSession(spark)
+                            .apply(
+                                own ->
+                                    FrameSource.ofTable(
+                                        folder.name(),
+                                        SparkTables.inFolder(own, folder),
+                                        Clocks.UNKNOWN,
+                                        folder.format().title() + " table",
+                                        given))))
         .toList();
   }
 

@@ -63,7 +63,9 @@ public final class Sources {
       List<String> notInput)
       throws IOException {
     Sources sources = new Sources(spark, hadoop);
-    sources.add(new FileInput(spark, hadoop, paths, notInput, options));
+    FileInput files = new FileInput(spark, hadoop, paths, notInput, options);
+    files.requireReadable(paths);
+    sources.add(files, options);
     for (String table : new LinkedHashSet<>(tables)) {
       sources.addCallersFrame(table, SparkTables.named(spark, table), Clocks.UNKNOWN, options);
     }
@@ -138,13 +140,13 @@ public final class Sources {
     return parts.stream().reduce(JavaRDD::union).orElseThrow();
   }
 
-  private void add(FileInput files) {
+  private void add(FileInput files, ReadOptions options) {
     for (GridLayout layout : files.grids()) {
       grids.addAll(layout.parts());
       addLayout(layout.grid().file().name(), layout.description());
     }
-    files.openParquet().forEach(this::add);
-    files.openTables().forEach(this::addTable);
+    files.parquet().forEach(frame -> add(frame.open().apply(options)));
+    files.tables().forEach(frame -> addTable(frame.open().apply(options)));
     skipped.addAll(files.skipped());
     notes.addAll(files.notes());
     estimatedValues += files.estimatedValues();

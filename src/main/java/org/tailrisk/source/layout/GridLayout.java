@@ -10,6 +10,7 @@ import org.tailrisk.source.text.Numbers;
  *
  * @param preamble the number of title and header records
  * @param header the record that names the columns; empty where there is none
+ * @param names what the columns are taken to be called
  * @param width the number of columns
  * @param maxCells the width and any empty cells that every row trails
  * @param estimatedValues roughly how many values the grid holds, for sizing the shuffle
@@ -19,6 +20,7 @@ public record GridLayout(
     Grid grid,
     int preamble,
     List<String> header,
+    List<String> names,
     int width,
     int maxCells,
     Columns columns,
@@ -33,6 +35,7 @@ public record GridLayout(
         part,
         preamble,
         header,
+        names,
         width,
         maxCells,
         columns,

@@ -103,6 +103,7 @@ public final class LayoutDetector {
         table.grid(),
         header.end(),
         header.written(),
+        names,
         width,
         names.size(),
         columns,

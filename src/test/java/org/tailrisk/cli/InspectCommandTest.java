@@ -1,0 +1,99 @@
+package org.tailrisk.cli;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.ObjectMapper;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.tailrisk.testing.Cli;
+import org.tailrisk.testing.Tables;
+
+class InspectCommandTest {
+  @TempDir Path dir;
+
+  private Path file(String name, String text) throws IOException {
+    return Files.writeString(dir.resolve(name), text.replace('|', '\n'));
+  }
+
+  private static JsonNode inspect(Object input, List<String> options) throws IOException {
+    List<Object> words = new ArrayList<>(List.of(input));
+    words.addAll(options);
+    Cli result =
+        Cli.succeeds("inspect --json --input {}" + " {}".repeat(options.size()), words.toArray());
+    return new ObjectMapper().readTree(result.out()).at("/files/0");
+  }
+
+  /** Gives the options. */
+  private static String assertPinsRepeatTheReading(Object input) throws IOException {
+    JsonNode detected = inspect(input, List.of());
+    List<String> pins = new ArrayList<>();
+    detected.get("pins").forEach(word -> pins.add(word.asText()));
+    JsonNode pinned = inspect(input, pins);
+    assertThat(detected.get("rows").size()).isGreaterThan(1);
+    assertThat(pinned.get("rows")).isEqualTo(detected.get("rows"));
+    assertThat(pinned.get("layout")).isEqualTo(detected.get("layout"));
+    return String.join(" ", pins);
+  }
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '!',
+      value = {
+        "Kurse|Datum;Schluss;Volumen|13.01.2020;1,5;7|14.01.2020;1,6;8|15.01.2020;1,7;9!--layout single --date-column Datum --value-column Schluss --date-order dmy --decimal comma --separator semicolon",
+        "Symbol,Date,Close,Adj Close|A,01/13/2020,2,1|A,01/14/2020,4,2|B,01/13/2020,6,3!--ticker-column Symbol --value-column Adj Close --date-order mdy",
+        "Date,AAA,BBB|2020-01-13,1.5,2|2020-01-14,1.6,3|2020-01-15,1.4,4!--layout wide --date-column Date --date-order ymd",
+        "Price,Close,Close,Open,Open|Ticker,A,B,A,B|Date,,,,|2020-01-13,1,2,3,4|2020-01-14,2,3,4,5!--layout wide",
+        "2020-01-13,1.5|2020-01-14,1.6|2020-01-15,1.4!--layout single",
+        "tic,datadate,prccd,ajexdi|A,20200113,10,2|A,20200114,5,1|A,20200115,5.1,1!--value-column prccd"
+      })
+  void theOptionsThatItOffersRepeatTheReading(String text, String options) throws IOException {
+    assertThat(assertPinsRepeatTheReading(file("ABC.csv", text))).contains(options);
+  }
+
+  @Test
+  void soDoThoseForParquet() throws IOException {
+    Cli.succeeds("simulate --tickers 2 --days 300 --output {}", dir.resolve("simulated"));
+    assertThat(assertPinsRepeatTheReading(dir.resolve("simulated"))).contains("--layout long");
+  }
+
+  @Test
+  void aRefusedFileHidesNoOtherAndNothingIsWritten() throws IOException {
+    Path good = file("A.csv", "Date,Open,Close,Volume|2020-01-13,1,2.5,9|2020-01-14,2,3.5,8");
+    Path unclear = file("B.csv", "Date,Close|01/02/2020,1|03/02/2020,2|02/05/2020,2");
+    Path held = file("held.csv", "ticker,weight,analyst|A,60%,Ann|B,40%,Bob");
+    Path books = file("books.csv", "ticker,date,assets,equity|A,2019-12-31,100,10");
+    Path firms = file("firms.csv", "ticker,sector,founder|A,Banks,Cy");
+    List<Path> before = Tables.files(dir);
+    Cli result =
+        Cli.run(
+            "inspect --input {} --input {} --input {} --portfolios {} --balance-sheets {} --balance-sheets {} --metadata {}",
+            unclear,
+            good,
+            dir.resolve("absent.csv"),
+            held,
+            unclear,
+            books,
+            firms);
+    assertThat(result.status()).isEqualTo(2);
+    assertThat(result.out().replaceAll(" +", " "))
+        .contains(
+            "value: Close",
+            "passed over: Open, Volume",
+            "A 2020-01-13 2.5",
+            "refused: " + unclear,
+            "refused: There is no input file",
+            "passed over 'analyst'",
+            "A security weight 0.6",
+            "A 2019-12-31 2020-02-29 100 10",
+            "A Banks");
+    assertThat(Tables.files(dir)).isEqualTo(before);
+  }
+}
