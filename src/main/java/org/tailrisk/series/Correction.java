@@ -2,7 +2,6 @@ package org.tailrisk.series;
 
 import java.io.Serializable;
 import java.time.LocalDate;
-import org.tailrisk.support.InputException;
 
 /**
  * The user's ruling on one day of one ticker.
@@ -14,13 +13,9 @@ import org.tailrisk.support.InputException;
 public record Correction(String ticker, int day, ValueChange.Kind action, double ratio, String note)
     implements Serializable {
 
-  /** Such as {@code drop of 'AAA' on 2020-03-16}. */
+  /** Such as {@code drop for 'AAA' on 2020-03-16}. */
   public String describe() {
-    return action.label()
-        + " for "
-        + InputException.quote(ticker)
-        + " on "
-        + LocalDate.ofEpochDay(day);
+    return action.label() + " for '" + ticker + "' on " + LocalDate.ofEpochDay(day);
   }
 
   ValueChange change(double oldValue, double newValue, String done) {

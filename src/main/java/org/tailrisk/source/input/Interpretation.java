@@ -58,11 +58,7 @@ record Interpretation(
     List<String> lines =
         new ArrayList<>(
             List.of(
-                "layout: "
-                    + columns.shape().name().toLowerCase(Locale.ROOT)
-                    + " ("
-                    + description
-                    + ")"));
+                "layout: " + (columns.shape() == Shape.SINGLE ? "single, " : "") + description));
     byRole.forEach(
         (role, labels) ->
             lines.add(
