@@ -37,7 +37,8 @@ public final class InputOptions {
       names = "--values",
       order = 11,
       paramLabel = "KIND",
-      description = "prices (the default), returns, percent-returns, log-returns or losses.")
+      description =
+          "prices (the default), returns, percent-returns, log-returns, percent-log-returns or losses.")
   @Nullable ValueKind values;
 
   @Option(

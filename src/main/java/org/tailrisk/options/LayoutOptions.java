@@ -15,6 +15,7 @@ import org.tailrisk.source.Adjustment;
 import org.tailrisk.source.DateOrder;
 import org.tailrisk.source.ReadOptions;
 import org.tailrisk.source.Shape;
+import org.tailrisk.source.lookup.GivenRoles;
 import org.tailrisk.support.InputException;
 import picocli.CommandLine.Option;
 
@@ -104,7 +105,15 @@ final class LayoutOptions {
       description = "What a column of adjustment factors does to the prices.")
   @Nullable Adjustment adjustment;
 
+  @Option(
+      names = "--column",
+      order = 312,
+      paramLabel = "[FILE:]NAME=ROLE",
+      description = "The role of a column of a reference file, or ignore. Repeatable.")
+  List<String> givenRoles = new ArrayList<>();
+
   ReadOptions resolve(ValueKind values, Set<Field> fields) {
+    GivenRoles.check(givenRoles);
     require(skipLines == null || skipLines >= 0, "Option 'skip-lines' cannot be negative.");
     if (encoding != null) {
       try {
@@ -129,7 +138,8 @@ final class LayoutOptions {
         timeZone,
         adjustment,
         fields,
-        /* amountNames= */ List.of());
+        List.copyOf(givenRoles),
+        /* amounts= */ null);
   }
 
   private @Nullable Character separator() {

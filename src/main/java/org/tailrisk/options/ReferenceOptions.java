@@ -35,7 +35,7 @@ final class ReferenceOptions {
       order = 14,
       paramLabel = "FILE",
       description =
-          "For SRISK: ticker, date, assets, and equity or liabilities; optionally"
+          "For SRISK: ticker, date, and liabilities or else assets and equity; optionally"
               + " separate_accounts and published. Repeatable.")
   List<String> balanceSheets = new ArrayList<>();
 

@@ -7,7 +7,8 @@ import org.jspecify.annotations.Nullable;
  *
  * @param day the end of the period
  * @param knownFrom the first day on which the figures may be used
- * @param equity negative where the liabilities exceed the assets
+ * @param assets the liabilities, where nothing else is known
+ * @param equity negative where the liabilities exceed the assets; 0 where only they are known
  * @param separateAccounts what an insurer holds at its clients' own risk; 0 for other firms
  * @param currency the one that its file states, if any
  */
@@ -22,6 +23,12 @@ public record BalanceSheet(
   /** The liabilities, of which the separate accounts count only by a share. */
   public double debt(double separateAccountsShare) {
     return assets - equity - (1 - separateAccountsShare) * separateAccounts;
+  }
+
+  /** The same figures in another scale. */
+  public BalanceSheet times(double factor) {
+    return new BalanceSheet(
+        day, knownFrom, factor * assets, factor * equity, factor * separateAccounts, currency);
   }
 
   /** Why these cannot be a firm's figures; null if they can. */

@@ -29,14 +29,38 @@ public final class BalanceSheets implements Dated<Map<String, BalanceSheets.InFo
           .reversed();
 
   private final Map<String, List<BalanceSheet>> byTicker = new HashMap<>();
+  private final double scale;
 
   /** A balance sheet in force, and whether its successor is overdue. */
   public record InForce(BalanceSheet sheet, boolean stale) {}
 
   /** Takes each firm's balance sheets in any order. */
   public BalanceSheets(Map<String, List<BalanceSheet>> sheets) {
+    this(sheets, Double.NaN);
+  }
+
+  /** {@code scale} is that of all the amounts, as in {@link AmountUnit}. */
+  public BalanceSheets(Map<String, List<BalanceSheet>> sheets, double scale) {
+    this.scale = scale;
     sheets.forEach(
         (ticker, own) -> byTicker.put(ticker, own.stream().sorted(LATEST_FIRST).toList()));
+  }
+
+  public double scale() {
+    return scale;
+  }
+
+  /** These in another scale; unchanged unless both scales are known. */
+  public BalanceSheets inScale(double wanted) {
+    double factor = scale / wanted;
+    if (Double.isNaN(factor)) {
+      return this;
+    }
+    Map<String, List<BalanceSheet>> scaled = new HashMap<>();
+    byTicker.forEach(
+        (ticker, own) ->
+            scaled.put(ticker, own.stream().map(sheet -> sheet.times(factor)).toList()));
+    return new BalanceSheets(scaled, wanted);
   }
 
   public Set<String> tickers() {

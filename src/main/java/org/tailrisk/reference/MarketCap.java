@@ -21,7 +21,7 @@ public record MarketCap(
     implements Serializable {
 
   /** The metadata's figure, which says nothing of when it held. */
-  public static MarketCap undated(double amount) {
-    return new MarketCap(amount, null, false, amount, /* currency= */ null);
+  public static MarketCap undated(double amount, @Nullable String currency) {
+    return new MarketCap(amount, null, false, amount, currency);
   }
 }

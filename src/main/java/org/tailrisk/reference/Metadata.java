@@ -6,8 +6,9 @@ import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 
 /** What the user knows of each ticker, from a CSV or Parquet file. */
-public record Metadata(Map<String, Entry> byTicker) implements Dated<Metadata> {
-  public static final Metadata NONE = new Metadata(Map.of());
+public record Metadata(Map<String, Entry> byTicker, AmountUnit marketCapUnit)
+    implements Dated<Metadata> {
+  public static final Metadata NONE = new Metadata(Map.of(), AmountUnit.UNSTATED);
 
   private static final Entry UNKNOWN = new Entry(null, null, null, null, null);
 

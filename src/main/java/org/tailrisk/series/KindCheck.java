@@ -36,7 +36,7 @@ final class KindCheck {
     // Per cents may move by far more than fractions can.
     Counts counts =
         new Counts(
-            declared == ValueKind.PERCENT_RETURNS
+            declared.isPerCent()
                 ? HUGE_MOVE
                 : Math.min(HUGE_MOVE, HUGE_DAILY_MOVE * Math.sqrt(losses.spacing())));
     for (double value : history.values()) {
@@ -58,7 +58,12 @@ final class KindCheck {
     if (counts.negative == 0 && mostlyHuge) {
       return ValueKind.PRICES;
     }
-    return perCent && declared != ValueKind.PERCENT_RETURNS ? ValueKind.PERCENT_RETURNS : null;
+    if (!perCent || declared.isPerCent()) {
+      return null;
+    }
+    return declared == ValueKind.LOG_RETURNS
+        ? ValueKind.PERCENT_LOG_RETURNS
+        : ValueKind.PERCENT_RETURNS;
   }
 
   private static final class Counts {

@@ -84,12 +84,13 @@ public record LossRules(
   double loss(double value) {
     return switch (values) {
       case LOSSES -> value;
-      case LOG_RETURNS -> logarithmic ? -value : -Math.expm1(value);
+      case LOG_RETURNS, PERCENT_LOG_RETURNS ->
+          logarithmic ? -fraction(value) : -Math.expm1(fraction(value));
       default -> logarithmic ? -Math.log1p(fraction(value)) : -fraction(value);
     };
   }
 
   private double fraction(double value) {
-    return values == ValueKind.PERCENT_RETURNS ? value / 100 : value;
+    return values.isPerCent() ? value / 100 : value;
   }
 }

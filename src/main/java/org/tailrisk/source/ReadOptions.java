@@ -13,8 +13,8 @@ import org.tailrisk.series.ValueKind;
  *
  * @param adjustment what a column of factors does to the prices
  * @param fields those to carry beside the values, from the files that have them
- * @param amountNames for a reference file of amounts, such as market values, the names that their
- *     column may have; empty for the input proper
+ * @param givenRoles the roles that the user gives to columns of reference files, as written
+ * @param amounts the rules for the columns of a reference file; null for the input proper
  */
 public record ReadOptions(
     ValueKind values,
@@ -31,11 +31,12 @@ public record ReadOptions(
     @Nullable ZoneId timeZone,
     @Nullable Adjustment adjustment,
     Set<Field> fields,
-    List<String> amountNames)
+    List<String> givenRoles,
+    @Nullable AmountColumns amounts)
     implements Serializable {
 
   /** For a reference file, which need not be laid out as the prices are. */
-  public ReadOptions forReference(List<String> names) {
+  public ReadOptions forReference(AmountColumns rules) {
     return new ReadOptions(
         ValueKind.PRICES,
         encoding,
@@ -51,7 +52,8 @@ public record ReadOptions(
         timeZone,
         Adjustment.NONE,
         /* fields= */ Set.of(),
-        List.copyOf(names));
+        givenRoles,
+        rules);
   }
 
   public ReadOptions withDateOrder(DateOrder order) {
@@ -70,11 +72,12 @@ public record ReadOptions(
         timeZone,
         adjustment,
         fields,
-        amountNames);
+        givenRoles,
+        amounts);
   }
 
   public boolean isReference() {
-    return !amountNames.isEmpty();
+    return amounts != null;
   }
 
   /**
@@ -109,6 +112,7 @@ public record ReadOptions(
         /* timeZone= */ null,
         /* adjustment= */ null,
         /* fields= */ Set.of(),
-        List.of());
+        /* givenRoles= */ List.of(),
+        /* amounts= */ null);
   }
 }

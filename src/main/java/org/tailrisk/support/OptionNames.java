@@ -23,7 +23,11 @@ public final class OptionNames {
                 Matcher.quoteReplacement(
                     "--"
                         + option.group(1)
-                        + (option.group(2) == null ? "" : " " + option.group(2))));
+                        + (option.group(2) == null ? "" : " " + forShell(option.group(2)))));
+  }
+
+  private static String forShell(String value) {
+    return value.matches(".*[ ()$&;|<>*#].*") ? "'" + value + "'" : value;
   }
 
   /** A message of the option parser, without the dashes that its caller never typed. */

@@ -29,10 +29,6 @@ class MisreadFilesTest {
     return Files.readAllLines(folder().resolve("expected.csv")).stream()
         .skip(1)
         .map(line -> line.split(OUTSIDE_QUOTES, -1))
-        .filter(
-            cells ->
-                cells[1].contains("--portfolios")
-                    || cells[0].matches("mixed_currency|one_market_cap"))
         .map(cells -> Arguments.of((Object[]) Arrays.copyOf(cells, 8)));
   }
 

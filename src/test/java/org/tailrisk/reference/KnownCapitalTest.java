@@ -86,12 +86,12 @@ class KnownCapitalTest {
   void whatIsMissingOrUndatedIsNamed() {
     BalanceSheets.InForce insurer =
         new BalanceSheets.InForce(new BalanceSheet(0, 0, 1000, 100, 500, null), true);
-    Capital capital = KnownCapital.of(MarketCap.undated(150), 1, insurer, 1, 0.4);
+    Capital capital = KnownCapital.of(MarketCap.undated(150, null), 1, insurer, 1, 0.4);
     assertThat(capital.debt()).isEqualTo(600);
     assertThat(capital.flags()).containsExactly(Flag.STALE_BALANCE_SHEET, Flag.UNDATED_MARKET_CAP);
     assertThat(KnownCapital.of(null, 1, insurer, 1, 0.4).objection())
         .isEqualTo(Reason.NO_MARKET_CAP);
-    assertThat(KnownCapital.of(MarketCap.undated(150), 1, null, 1, 0.4).objection())
+    assertThat(KnownCapital.of(MarketCap.undated(150, null), 1, null, 1, 0.4).objection())
         .isEqualTo(Reason.NO_BALANCE_SHEET);
   }
 

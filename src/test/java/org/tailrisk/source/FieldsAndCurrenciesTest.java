@@ -34,6 +34,8 @@ import org.tailrisk.series.Reject;
 import org.tailrisk.series.RejectReason;
 import org.tailrisk.series.ValueKind;
 import org.tailrisk.source.input.Sources;
+import org.tailrisk.source.lookup.AmountRoles;
+import org.tailrisk.source.lookup.ColumnRole;
 import org.tailrisk.source.parcel.Routing;
 import org.tailrisk.support.Shipping;
 import org.tailrisk.testing.SharedSpark;
@@ -266,7 +268,7 @@ class FieldsAndCurrenciesTest {
     Path file =
         file("caps.csv", "ticker,date,close,market cap,curcd", t -> "X,@date,@raw,@adj,JPY");
     History history =
-        Reading.of(file, QUOTED.forReference(List.of("market cap"))).series().get("X");
+        Reading.of(file, AmountRoles.options(QUOTED, ColumnRole.MARKET_CAP)).series().get("X");
     Stock.assertIs(history);
     assertThat(history.currency()).isEqualTo("JPY");
     assertThat(history.fields()).isEmpty();

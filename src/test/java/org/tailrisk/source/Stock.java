@@ -98,7 +98,8 @@ final class Stock {
         zone,
         adjustment,
         fields,
-        List.of());
+        List.of(),
+        null);
   }
 
   /** Asserts that a history has this stock's dates and returns. */

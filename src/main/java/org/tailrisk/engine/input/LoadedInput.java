@@ -38,6 +38,7 @@ import org.tailrisk.series.Closures;
 import org.tailrisk.series.History;
 import org.tailrisk.series.LossRules;
 import org.tailrisk.source.input.Sources;
+import org.tailrisk.source.lookup.GivenRoles;
 import org.tailrisk.source.lookup.MetadataFile;
 import org.tailrisk.source.lookup.ReferenceFiles;
 import org.tailrisk.source.parcel.Tally;
@@ -76,17 +77,22 @@ public record LoadedInput(
         Shared.of(
             JavaSparkContext.fromSparkContext(spark.sparkContext()),
             new SerializableConfiguration(spark.sparkContext().hadoopConfiguration()));
+    List<String> metadataLayouts = new ArrayList<>();
     Metadata metadata =
         request.metadata() == null
             ? Metadata.NONE
             : MetadataFile.read(
-                new ReferenceFiles(spark, request.layout(), progress::warn), request.metadata());
+                new ReferenceFiles(spark, request.layout(), progress::warn),
+                request.metadata(),
+                metadataLayouts::add);
     Sources sources = sources(spark, hadoop, request);
     sources.layouts().stream().limit(MOST_LAYOUTS_SHOWN).forEach(progress::info);
     ReferenceData references =
         ReferenceData.read(
             spark, hadoop, request.references(), request.layout(), lastDay, progress);
-    references.layouts().stream().limit(MOST_LAYOUTS_SHOWN).forEach(progress::info);
+    List<String> referenceLayouts =
+        Stream.concat(references.layouts().stream(), metadataLayouts.stream()).toList();
+    referenceLayouts.stream().limit(MOST_LAYOUTS_SHOWN).forEach(progress::info);
 
     Map<String, String> byTicker = new HashMap<>(knownMarkets);
     byTicker.putAll(metadata.markets());
@@ -108,6 +114,12 @@ public record LoadedInput(
           notes.add(message);
           progress.warn(message);
         };
+    for (String rule : GivenRoles.unused(request.layout().givenRoles(), referenceLayouts)) {
+      warn.accept(
+          "Option 'column' was given "
+              + InputException.quote(rule)
+              + ", which fits no column of a reference file.");
+    }
     References known = references.others().plus(metadata, caps);
     Optional<ValueWeightedMarket> index =
         ValueWeightedMarket.build(read, known, names, request.rules().values(), lastDay);
@@ -145,13 +157,14 @@ public record LoadedInput(
       }
     }
     checkMarket(usual, histories.keySet(), universe);
+    checkBenchmarks(metadata, histories.keySet());
     return new LoadedInput(
         universe,
         portfolios,
         new Markets(usual, byTicker, names, histories, built, portfolios.names(), withHindsight),
         rules,
         known,
-        Stream.concat(sources.layouts().stream(), references.layouts().stream()).toList(),
+        Stream.concat(sources.layouts().stream(), referenceLayouts.stream()).toList(),
         notes,
         hadoop);
   }
@@ -198,6 +211,21 @@ public record LoadedInput(
               : "The input starts on "
                   + LocalDate.ofEpochDay(days[0])
                   + ", after the date asked for.");
+    }
+  }
+
+  /** Many vendors give the venue of a listing under the name "market". */
+  private static void checkBenchmarks(Metadata metadata, Set<String> found) {
+    List<String> absent =
+        metadata.markets().values().stream()
+            .filter(name -> !found.contains(name))
+            .sorted()
+            .toList();
+    if (absent.size() > 1 && 2 * absent.size() > metadata.byTicker().size()) {
+      throw new InputException(
+          "The metadata gives most tickers a market that is not in the input, such as %s. If the column holds no benchmarks, give %s."
+              .formatted(
+                  InputException.quote(absent.get(0)), GivenRoles.option("market", "ignore")));
     }
   }
 

@@ -32,27 +32,11 @@ import org.tailrisk.support.Shipping;
  * ones: to fill a gap with them would put today's value into 2007.
  */
 public final class MarketCaps implements Dated<MarketCaps.Known> {
-  /** What the column of values may be called. */
-  static final List<String> NAMES =
-      List.of(
-          "market cap",
-          "market caps",
-          "mktcap",
-          "mcap",
-          "market capitalization",
-          "market capitalisation",
-          "market value",
-          "cur mkt cap",
-          "dlycap",
-          "mthcap",
-          "mkvaltq",
-          "capitalization",
-          "cap");
-
   /** The rules under which a history keeps every number. */
   static final LossRules ANY_NUMBER = new LossRules(ValueKind.LOSSES, false, Integer.MAX_VALUE, 2);
 
   private final @Nullable Universe dated;
+  private final @Nullable String currency;
   private final Map<String, MarketCap> undated = new HashMap<>();
   private final DateCache<Known> cache;
 
@@ -69,14 +53,16 @@ public final class MarketCaps implements Dated<MarketCaps.Known> {
 
   private record Usable(MarketCapHistory history, int firstFault) {}
 
-  MarketCaps(@Nullable Universe dated, Metadata metadata) {
+  /** {@code currency} is the one that the header of the values states, if any. */
+  MarketCaps(@Nullable Universe dated, Metadata metadata, @Nullable String currency) {
     this.dated = dated;
+    this.currency = currency;
     metadata
         .byTicker()
         .forEach(
             (ticker, entry) -> {
               if (entry.marketCap() != null) {
-                undated.put(ticker, MarketCap.undated(entry.marketCap()));
+                undated.put(ticker, MarketCap.undated(entry.marketCap(), currency));
               }
             });
     Known fixed = new Known(undated, new TreeSet<>());
@@ -85,7 +71,7 @@ public final class MarketCaps implements Dated<MarketCaps.Known> {
             days ->
                 dated == null
                     ? IntStream.of(days).mapToObj(day -> fixed).toList()
-                    : sample(dated, days));
+                    : sample(dated, days, currency));
   }
 
   public boolean isDated() {
@@ -105,6 +91,7 @@ public final class MarketCaps implements Dated<MarketCaps.Known> {
       return prices.flatMap(
           batch -> List.of(work.call(batch, ticker -> constant(fixed.get(ticker)))).iterator());
     }
+    String stated = currency;
     return prices.zip(
         dated,
         (batch, caps) -> {
@@ -114,7 +101,7 @@ public final class MarketCaps implements Dated<MarketCaps.Known> {
               batch,
               ticker -> {
                 Observations own = rows.get(ticker);
-                return own == null ? MarketCapHistory.NONE : usable(own).history;
+                return own == null ? MarketCapHistory.NONE : usable(own, stated).history;
               });
         });
   }
@@ -132,11 +119,12 @@ public final class MarketCaps implements Dated<MarketCaps.Known> {
             new int[] {Integer.MIN_VALUE}, new double[] {cap.amount()}, cap.currency());
   }
 
-  private static List<Known> sample(Universe dated, int[] days) {
+  private static List<Known> sample(Universe dated, int[] days, @Nullable String currency) {
     List<Known> known =
         IntStream.of(days).mapToObj(day -> new Known(new HashMap<>(), new TreeSet<>())).toList();
     JavaRDD<Sampled> tickers =
-        dated.flatMap(batch -> batch.series().stream().map(rows -> sample(rows, days)).iterator());
+        dated.flatMap(
+            batch -> batch.series().stream().map(rows -> sample(rows, days, currency)).iterator());
     for (Sampled ticker : Shipping.collect(tickers)) {
       for (int i = 0; i < days.length; i++) {
         MarketCap cap = ticker.caps.get(i);
@@ -151,15 +139,15 @@ public final class MarketCaps implements Dated<MarketCaps.Known> {
     return known;
   }
 
-  private static Sampled sample(Observations rows, int[] days) {
-    Usable usable = usable(rows);
+  private static Sampled sample(Observations rows, int[] days, @Nullable String currency) {
+    Usable usable = usable(rows, currency);
     List<@Nullable MarketCap> caps = new ArrayList<>();
     IntStream.of(days).forEach(day -> caps.add(usable.history.on(day)));
     return new Sampled(rows.ticker(), caps, usable.firstFault);
   }
 
   /** Leaves out what is unreadable, negative, or contradicted by another row of its date. */
-  private static Usable usable(Observations rows) {
+  private static Usable usable(Observations rows, @Nullable String currency) {
     History all = History.of(rows, ANY_NUMBER);
     int firstFault = all.rejects().stream().mapToInt(Reject::day).min().orElse(Integer.MAX_VALUE);
     int[] days = new int[all.days().length];
@@ -175,7 +163,9 @@ public final class MarketCaps implements Dated<MarketCaps.Known> {
     }
     return new Usable(
         new MarketCapHistory(
-            Arrays.copyOf(days, size), Arrays.copyOf(amounts, size), all.currency()),
+            Arrays.copyOf(days, size),
+            Arrays.copyOf(amounts, size),
+            currency == null ? all.currency() : currency),
         firstFault);
   }
 }

@@ -8,6 +8,8 @@ import org.apache.spark.util.SerializableConfiguration;
 import org.jspecify.annotations.Nullable;
 import org.tailrisk.engine.Progress;
 import org.tailrisk.engine.Universe;
+import org.tailrisk.reference.AmountUnit;
+import org.tailrisk.reference.BalanceSheets;
 import org.tailrisk.reference.Dated;
 import org.tailrisk.reference.Metadata;
 import org.tailrisk.reference.Portfolio;
@@ -15,6 +17,9 @@ import org.tailrisk.reference.References;
 import org.tailrisk.source.ReadOptions;
 import org.tailrisk.source.holdings.PortfolioFile;
 import org.tailrisk.source.input.Sources;
+import org.tailrisk.source.lookup.AmountRoles;
+import org.tailrisk.source.lookup.ColumnRole;
+import org.tailrisk.source.lookup.GivenRoles;
 import org.tailrisk.source.lookup.ReferenceFiles;
 import org.tailrisk.source.parcel.Tally;
 import org.tailrisk.support.InputException;
@@ -55,7 +60,7 @@ public final class ReferenceData {
               hadoop,
               request.marketCaps(),
               List.of(),
-              layout.forReference(MarketCaps.NAMES),
+              AmountRoles.options(layout, ColumnRole.MARKET_CAP),
               List.of());
       data.capSources.layouts().forEach(line -> data.layouts.add(line + ", as market values"));
     }
@@ -75,20 +80,50 @@ public final class ReferenceData {
   /** Reads the market values, and partitions them as the prices are. */
   public MarketCaps readMarketCaps(Universe prices, Metadata metadata) {
     if (capSources == null) {
-      return new MarketCaps(null, metadata);
+      if (metadata.byTicker().values().stream().anyMatch(entry -> entry.marketCap() != null)) {
+        scaleBooksLike(metadata.marketCapUnit());
+      }
+      return new MarketCaps(null, metadata, metadata.marketCapUnit().currency());
     }
+    String source = String.join(", ", request.marketCaps());
+    InputException.require(
+        capSources.units().size() == 1,
+        "The headers of %s do not all state the same unit. State one for all, as in %s."
+            .formatted(source, GivenRoles.option("NAME", "market_cap in USD millions")));
+    AmountUnit unit = capSources.units().iterator().next();
+    scaleBooksLike(unit);
     progress.step("Reading the market values");
     Universe caps = prices.alongside(capSources, lastDay, MarketCaps.ANY_NUMBER);
     Tally tally = caps.tally();
-    String source = String.join(", ", request.marketCaps());
     if (tally.values() + tally.later() == 0) {
       throw new InputException(source + " holds no market values." + tally.rejects().describe());
     }
     tally.notes().forEach(this::warn);
-    if (tally.rejects().rows() > 0) {
+    if (!tally.rejects().describe().isEmpty()) {
       warn("Some market values of " + source + " were left out:" + tally.rejects().describe());
     }
-    return new MarketCaps(caps, metadata);
+    return new MarketCaps(caps, metadata, unit.currency());
+  }
+
+  /** Amounts are reported in the scale of the market values, as they are written. */
+  private void scaleBooksLike(AmountUnit ofCaps) {
+    for (int i = 0; i < others.size(); i++) {
+      if (others.get(i) instanceof BalanceSheets books) {
+        others.set(i, books.inScale(ofCaps.scale()));
+        boolean booksSay = !Double.isNaN(books.scale());
+        double stated = booksSay ? books.scale() : ofCaps.scale();
+        if (booksSay == Double.isNaN(ofCaps.scale()) && stated > 1) {
+          warn(
+              "The %s are in %s. The %s state no scale, and were taken to be so too. If they are not, give theirs, as in %s."
+                  .formatted(
+                      booksSay ? "balance sheets" : "market values",
+                      AmountUnit.words(stated),
+                      booksSay ? "market values" : "balance sheets",
+                      GivenRoles.option(
+                          "NAME", (booksSay ? "market_cap" : "assets") + " in units")));
+        }
+      }
+    }
   }
 
   /** All but the market values and the portfolios. */

@@ -38,6 +38,7 @@ final class DateChecks {
               + kind
               + "'"
               + (kind == ValueKind.RETURNS ? " (or log-returns, or losses)" : "")
+              + (kind == ValueKind.PERCENT_RETURNS ? " (or percent-log-returns)" : "")
               + (plausible > odd.size() ? "; all the input must be of one kind." : "."));
     }
     input.checkRejects(overview.rejects(), overview.values());
@@ -50,8 +51,22 @@ final class DateChecks {
           TickerLists.byReason(overview.matching(ticker -> true), request.input().rules());
       return "No series could be estimated: " + String.join("; ", reasons) + ".";
     }
+    if (isOneFailedFirm(overview)) {
+      return null;
+    }
     String together = endedTogether(overview, request.maxEndedShare());
     return together != null ? together : noneLeftToRank(overview, request.maxEndedShare());
+  }
+
+  /** A firm that has lost everything has ended, though its feed is not late. */
+  private static boolean isOneFailedFirm(DateOverview overview) {
+    List<TickerSummary> ended = overview.matching(ticker -> ticker.status() == Status.ENDED);
+    if (overview.byTicker().size() > 1 || ended.isEmpty()) {
+      return false;
+    }
+    TickerSummary firm = ended.get(0);
+    long pause = overview.date().toEpochDay() - firm.extent().lastRegularDay();
+    return firm.extent().rowsAfterDelisting() > 0 || !LossRules.isLongPause(pause, firm.spacing());
   }
 
   /** Downloads from different days end one by one, until only the newest is left. */

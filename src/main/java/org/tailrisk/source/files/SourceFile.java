@@ -1,5 +1,6 @@
 package org.tailrisk.source.files;
 
+import java.io.BufferedInputStream;
 import java.io.EOFException;
 import java.io.IOException;
 import java.io.InputStream;
@@ -10,7 +11,6 @@ import java.util.Map;
 import java.util.zip.GZIPInputStream;
 import org.apache.hadoop.conf.Configuration;
 import org.apache.hadoop.fs.Path;
-import org.apache.hadoop.io.compress.CompressionCodec;
 import org.apache.hadoop.io.compress.CompressionCodecFactory;
 import org.jspecify.annotations.Nullable;
 import org.tailrisk.support.HadoopPaths;
@@ -34,6 +34,8 @@ public record SourceFile(
     @Nullable String sheet,
     @Nullable String folderTicker)
     implements Serializable {
+  private static final int MAGIC_BYTES = 3;
+
   /** A file found under the path or glob {@code root}, which may be the file itself. */
   public SourceFile(URI uri, long length, URI root) {
     this(
@@ -112,22 +114,30 @@ public record SourceFile(
     StoredBytes raw = openRaw(hadoop);
     try {
       if (entry != null) {
-        return ZipArchive.open(entry, raw);
+        InputStream content = new BufferedInputStream(ZipArchive.open(entry, raw));
+        content.mark(MAGIC_BYTES);
+        byte[] magic = content.readNBytes(MAGIC_BYTES);
+        content.reset();
+        return unpacked(content, magic, hadoop);
       }
-      byte[] magic = raw.readNBytes(3);
+      byte[] magic = raw.readNBytes(MAGIC_BYTES);
       raw.seek(0);
-      if (magic.length == 3 && magic[0] == 0x1f && magic[1] == (byte) 0x8b) {
-        return new GZIPInputStream(raw, StoredBytes.BUFFER_BYTES);
-      }
-      if (Arrays.equals(magic, new byte[] {'B', 'Z', 'h'})) {
-        CompressionCodec codec = new CompressionCodecFactory(hadoop).getCodecByName("bzip2");
-        return codec.createInputStream(raw);
-      }
-      return raw;
+      return unpacked(raw, magic, hadoop);
     } catch (IOException | RuntimeException e) {
       raw.close();
       throw e;
     }
+  }
+
+  private static InputStream unpacked(InputStream in, byte[] magic, Configuration hadoop)
+      throws IOException {
+    if (magic.length == MAGIC_BYTES && magic[0] == 0x1f && magic[1] == (byte) 0x8b) {
+      return new GZIPInputStream(in, StoredBytes.BUFFER_BYTES);
+    }
+    if (Arrays.equals(magic, new byte[] {'B', 'Z', 'h'})) {
+      return new CompressionCodecFactory(hadoop).getCodecByName("bzip2").createInputStream(in);
+    }
+    return in;
   }
 
   /** Some work on the file's content. */

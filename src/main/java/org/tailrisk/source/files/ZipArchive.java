@@ -1,5 +1,7 @@
 package org.tailrisk.source.files;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
+
 import java.io.BufferedInputStream;
 import java.io.IOException;
 import java.io.InputStream;
@@ -7,6 +9,8 @@ import java.io.Serializable;
 import java.nio.ByteBuffer;
 import java.nio.channels.NonWritableChannelException;
 import java.nio.channels.SeekableByteChannel;
+import java.nio.charset.Charset;
+import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
 import java.util.zip.CRC32;
@@ -15,6 +19,7 @@ import java.util.zip.Inflater;
 import java.util.zip.InflaterInputStream;
 import java.util.zip.ZipEntry;
 import java.util.zip.ZipException;
+import org.apache.commons.compress.archivers.zip.ZipArchiveEntry;
 import org.apache.commons.compress.archivers.zip.ZipFile;
 import org.apache.commons.compress.compressors.deflate64.Deflate64CompressorInputStream;
 import org.apache.commons.compress.utils.SeekableInMemoryByteChannel;
@@ -58,7 +63,7 @@ public final class ZipArchive {
           .map(
               entry ->
                   new Entry(
-                      entry.getName().replace('\\', '/'),
+                      name(entry).replace('\\', '/'),
                       entry.getDataOffset(),
                       entry.getCompressedSize(),
                       entry.getSize(),
@@ -68,6 +73,15 @@ public final class ZipArchive {
     } catch (IOException e) {
       throw new ZipException("it is a damaged or unfinished zip archive");
     }
+  }
+
+  /** A name that is not UTF-8 is in the code page of DOS, as the format lays down. */
+  private static String name(ZipArchiveEntry entry) {
+    byte[] raw = entry.getRawName();
+    boolean isUtf8 = Arrays.equals(new String(raw, UTF_8).getBytes(UTF_8), raw);
+    return isUtf8 || entry.getNameSource() == ZipArchiveEntry.NameSource.UNICODE_EXTRA_FIELD
+        ? entry.getName()
+        : new String(raw, Charset.forName("IBM437"));
   }
 
   static InputStream open(Entry entry, StoredBytes archive) throws IOException {
@@ -107,6 +121,12 @@ public final class ZipArchive {
           throw new ZipException("its content does not match its checksum");
         }
         return read;
+      }
+
+      /** The gzip reader looks for a further member only if this is above 0. */
+      @Override
+      public int available() {
+        return (int) Math.min(Integer.MAX_VALUE, entry.size - count);
       }
     };
   }

@@ -13,6 +13,7 @@ import org.apache.spark.sql.Dataset;
 import org.apache.spark.sql.Row;
 import org.apache.spark.sql.SparkSession;
 import org.apache.spark.sql.catalyst.InternalRow;
+import org.tailrisk.reference.AmountUnit;
 import org.tailrisk.source.ReadOptions;
 import org.tailrisk.source.Shape;
 import org.tailrisk.source.files.FileTickers;
@@ -113,6 +114,11 @@ public final class FrameSource {
 
   public String name() {
     return plan.name();
+  }
+
+  /** What the header of a reference file says of its amounts. */
+  public AmountUnit unit() {
+    return plan.columns().unit();
   }
 
   /** The layout in words, for the log. */

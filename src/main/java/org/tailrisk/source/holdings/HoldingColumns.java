@@ -29,6 +29,7 @@ import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.tailrisk.source.lookup.ColumnChoice;
 import org.tailrisk.source.lookup.ColumnRole;
+import org.tailrisk.source.lookup.GivenRoles;
 import org.tailrisk.source.lookup.ReferenceTable;
 import org.tailrisk.source.lookup.StatedUnit;
 import org.tailrisk.source.lookup.WrittenDates;
@@ -104,8 +105,11 @@ final class HoldingColumns {
       columns.assign(MARKET_VALUE, amount);
     } else {
       throw new InputException(
-          "%s: the column %s could be money or a number of shares. Name it market value or quantity."
-              .formatted(table.name(), columns.name(amount)));
+          "%s: the column %s could be money or a number of shares. Name it market value or quantity, as %s does."
+              .formatted(
+                  table.name(),
+                  columns.name(amount),
+                  GivenRoles.option(table.header().get(amount), "quantity")));
     }
   }
 
@@ -137,6 +141,7 @@ final class HoldingColumns {
     // A fund of bonds gives each an effective date beside its maturity.
     int named = columns.column(DATE);
     if (named >= 0
+        && !columns.isGiven(DATE)
         && isOtherDate(named)
         && table.header().stream().anyMatch(name -> Cells.normalise(name).startsWith("maturity"))) {
       columns.passOver(DATE);

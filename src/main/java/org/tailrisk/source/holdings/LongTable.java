@@ -57,7 +57,7 @@ final class LongTable {
 
   /** Returns how the table was read. */
   static String read(Section section, Ledger ledger, Consumer<String> warnings) {
-    ColumnChoice columns = Section.columns(section.table().header());
+    ColumnChoice columns = section.columns();
     HoldingRows rows = new HoldingRows(section, columns);
     ReferenceTable table = rows.table();
     if (table.size() == 0) {

@@ -31,13 +31,19 @@ import org.tailrisk.support.InputException;
  */
 record Section(
     String file, ReferenceTable table, List<String> titles, String owner, boolean isWide) {
-  private static final Set<ColumnRole> ROLES = EnumSet.allOf(ColumnRole.class);
+  private static final Set<ColumnRole> ROLES =
+      EnumSet.range(ColumnRole.PORTFOLIO, ColumnRole.TRANSACTION);
   private static final Pattern ACCOUNT =
       Pattern.compile(
           "(?i)(?:(?:positions|holdings) for )?(?:account|acct|portfolio|fund)(?: name| number| no\\.?)?(?:\\h*[:#]\\h*|\\h(?=.*\\d))(.{1,60}?)(?: as of .*)?"
               + "|(.{0,60}(?:\\.{3}|…|[x*]{3}-?)\\w{3,})");
 
-  static ColumnChoice columns(List<String> header) {
+  /** The roles of this table's columns. */
+  ColumnChoice columns() {
+    return table.columns(ROLES);
+  }
+
+  private static ColumnChoice columns(List<String> header) {
     return new ColumnChoice(header, ROLES);
   }
 
@@ -57,7 +63,7 @@ record Section(
   static List<Section> allOf(ReferenceTable file, Consumer<String> warnings) {
     List<String[]> lines = file.rows();
     List<Integer> headers =
-        IntStream.range(0, lines.size()).filter(i -> isHeader(lines.get(i))).boxed().toList();
+        IntStream.range(0, lines.size()).filter(i -> isHeader(file, lines.get(i))).boxed().toList();
     List<Section> sections = new ArrayList<>();
     List<String> others = new ArrayList<>();
     List<String> titles = new ArrayList<>();
@@ -67,7 +73,7 @@ record Section(
       int at = headers.get(i);
       int end = i + 1 < headers.size() ? headers.get(i + 1) : lines.size();
       List<String> header = List.of(lines.get(at));
-      ColumnChoice columns = columns(header);
+      ColumnChoice columns = columns(file.asNamed(header));
       hasLong |= isLong(columns);
       if (isLong(columns) && !isTrades(columns)) {
         lines.subList(start, at).stream()
@@ -114,7 +120,7 @@ record Section(
   private boolean couldBeAnAccount() {
     return !Instruments.isAssetClass(heading())
         && !Titles.isAsOf(heading())
-        && !columns(table.header()).has(ColumnRole.PORTFOLIO, ColumnRole.FUND, ColumnRole.ACCOUNT);
+        && !columns().has(ColumnRole.PORTFOLIO, ColumnRole.FUND, ColumnRole.ACCOUNT);
   }
 
   /** A fault in a row, which is counted from 0. */
@@ -192,7 +198,7 @@ record Section(
     // A title may look like a header, as "Date, 28 June 2024" does.
     int at =
         IntStream.range(0, lines.size())
-            .filter(i -> mayBeHeader(List.of(lines.get(i))))
+            .filter(i -> mayBeHeader(file.asNamed(List.of(lines.get(i)))))
             .filter(
                 i ->
                     i + 1 == lines.size()
@@ -207,9 +213,11 @@ record Section(
   }
 
   /** Interactive Brokers marks each header with a word in the second cell. */
-  private static boolean isHeader(String[] line) {
+  private static boolean isHeader(ReferenceTable file, String[] line) {
     return Cells.at(line, 1).equals("Header")
-        || (Cells.width(line) > 1 && !hasNumber(line) && columns(List.of(line)).size() > 1);
+        || (Cells.width(line) > 1
+            && !hasNumber(line)
+            && columns(file.asNamed(List.of(line))).size() > 1);
   }
 
   private static boolean isLong(ColumnChoice columns) {

@@ -33,7 +33,7 @@ final class WideTable {
   /** Returns how the table was read. */
   static String read(Section section, Ledger ledger, Consumer<String> warnings) {
     ReferenceTable table = section.table();
-    ColumnChoice columns = Section.columns(table.header());
+    ColumnChoice columns = section.columns();
     int date = dateColumn(table.header(), columns);
     int owner = columns.column(ColumnRole.PORTFOLIO, ColumnRole.FUND, ColumnRole.ACCOUNT);
     requireWide(section, columns, date);
@@ -84,16 +84,19 @@ final class WideTable {
         ledger.add(section, row, name, day, new Lot(position, Double.NaN, ""));
       }
     }
-    return "weights of %d tickers across, date %s%s"
+    return "weights of %d tickers across, date %s%s%s"
         .formatted(
-            held.size(), columns.name(date), owner < 0 ? "" : ", portfolio " + columns.name(owner));
+            held.size(),
+            columns.name(date),
+            owner < 0 ? "" : ", portfolio " + columns.name(owner),
+            table.describeGivenRoles());
   }
 
   private static void requireWide(Section section, ColumnChoice columns, int date) {
     boolean hasTickers = section.table().column(ReferenceTable.TICKER) >= 0;
     if (date < 0 || hasTickers || columns.has(ColumnRole.WEIGHT)) {
       throw new InputException(
-          "%s has no column named %s, but only %s. A portfolio has a ticker and a size in each row, or a column of weights for each ticker."
+          "%s has no column named %s, but only %s. A portfolio has a ticker and a size in each row, or a column of weights for each ticker. See also option 'column'."
               .formatted(
                   section.file(),
                   columns.has(ColumnRole.WEIGHT) ? "ticker" : "weight, market value or quantity",

@@ -6,12 +6,16 @@ import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.apache.spark.api.java.JavaRDD;
 import org.apache.spark.api.java.JavaSparkContext;
 import org.apache.spark.sql.Dataset;
 import org.apache.spark.sql.Row;
 import org.apache.spark.sql.SparkSession;
 import org.apache.spark.util.SerializableConfiguration;
+import org.tailrisk.reference.AmountUnit;
 import org.tailrisk.series.Reject;
 import org.tailrisk.source.ReadOptions;
 import org.tailrisk.source.frame.Clocks;
@@ -98,6 +102,14 @@ public final class Sources {
               return names.get(0) + more + ": " + entry.getKey();
             })
         .toList();
+  }
+
+  /** The units that the headers of reference files state. */
+  public Set<AmountUnit> units() {
+    return Stream.concat(
+            grids.stream().map(grid -> grid.columns().unit()),
+            frames.stream().map(FrameSource::unit))
+        .collect(Collectors.toSet());
   }
 
   /** Roughly how many values there are, for sizing the shuffle. */

@@ -1,8 +1,12 @@
 package org.tailrisk.source.layout;
 
 import java.util.List;
+import java.util.Optional;
 import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
+import org.tailrisk.source.AmountColumns;
 import org.tailrisk.source.Shape;
 import org.tailrisk.source.layout.ColumnNames.Role;
 import org.tailrisk.source.text.Cells;
@@ -12,23 +16,37 @@ public final class ColumnChooser {
   private static final Pattern ROW_NUMBERS =
       Pattern.compile("|Unnamed: \\d+|__index_level_\\d+__|index|#");
 
+  private final TableLayout written;
+
+  /** The table, with each column that the user gave a role named after that role. */
   private final TableLayout table;
+
+  private final List<Integer> kept;
   private final int date;
   private final int time;
 
   /** The columns that may hold tickers or values. */
   private final List<Integer> rest;
 
-  public ColumnChooser(TableLayout table) {
-    this.table = table;
+  public ColumnChooser(TableLayout written) {
+    this.written = written;
+    AmountColumns amounts = written.options().amounts();
+    if (amounts == null) {
+      table = written;
+      kept = written.all();
+    } else {
+      List<Optional<String>> names = amounts.names(written.source(), written.names());
+      table = written.renamed(names.stream().map(name -> name.orElse("ignored")).toList());
+      kept = written.all().stream().filter(i -> names.get(i).isPresent()).toList();
+    }
     date = dateColumn();
     time =
-        table.all().stream()
+        kept.stream()
             .filter(i -> i != date && Math.abs(i - date) < 4 && DetailColumns.isTime(table, i))
             .findFirst()
             .orElse(-1);
     rest =
-        table.all().stream()
+        kept.stream()
             .filter(i -> i != date && i != time && !isFiller(i) && !isPartOfDate(i))
             .toList();
   }
@@ -39,6 +57,10 @@ public final class ColumnChooser {
    * @param origin what names the ticker if no column does, as in "the file's name"
    */
   public Columns choose(FolderTicker folder, String origin) {
+    return checked(byShape(folder, origin));
+  }
+
+  private Columns byShape(FolderTicker folder, String origin) {
     Shape wanted = table.options().shape();
     int ticker =
         wanted == null || wanted == Shape.LONG ? TickerColumn.find(table, date, rest, folder) : -1;
@@ -50,7 +72,7 @@ public final class ColumnChooser {
     if (wanted == Shape.LONG && folder != FolderTicker.SURE) {
       throw table.unclear("no ticker column", "ticker-column");
     }
-    WideColumns.refuseTablesSideBySide(table);
+    WideColumns.refuseTablesSideBySide(table, kept);
     Columns compound = wanted == Shape.SINGLE ? null : compoundNames();
     if (compound != null) {
       return compound;
@@ -71,8 +93,26 @@ public final class ColumnChooser {
 
   /** For a table whose names are fields, with another row that gives each column's ticker. */
   Columns choose(List<String> tickers) {
-    WideColumns.refuseTablesSideBySide(table);
-    return WideColumns.byField(table, date, time, rest, tickers);
+    WideColumns.refuseTablesSideBySide(table, kept);
+    return checked(WideColumns.byField(table, date, time, rest, tickers));
+  }
+
+  private Columns checked(Columns columns) {
+    AmountColumns amounts = table.options().amounts();
+    if (amounts == null) {
+      return columns;
+    }
+    AmountColumns.Chosen chosen =
+        new AmountColumns.Chosen(
+            columns.shape(),
+            date,
+            columns.ticker(),
+            IntStream.of(columns.values()).boxed().collect(Collectors.toSet()),
+            columns.details().get(0).currency());
+    // More rows are worth fetching only where some column has been passed over.
+    boolean isAllRead = kept.size() <= columns.values().length + (columns.ticker() < 0 ? 1 : 2);
+    List<String[]> rows = isAllRead ? table.sample().head() : table.sample().rows();
+    return columns.with(amounts.check(table.source(), written.names(), rows, chosen));
   }
 
   private int dateColumn() {
@@ -80,10 +120,13 @@ public final class ColumnChooser {
     if (given != null) {
       return table.named(given, table.all(), "date-column");
     }
-    List<Integer> dated =
-        table.all().stream().filter(i -> table.content(i) == Content.DATES).toList();
+    List<Integer> dated = kept.stream().filter(i -> table.content(i) == Content.DATES).toList();
     if (dated.isEmpty()) {
-      throw table.unclear("no column of dates", "date-column");
+      return kept.stream()
+          .filter(i -> table.content(i) == Content.INTEGERS)
+          .filter(i -> TableStart.holdsUnixTimes(table.sample().head(), i))
+          .findFirst()
+          .orElseThrow(() -> table.unclear("no column of dates", "date-column"));
     }
     int best = table.best(dated, Role.DATE);
     return best >= 0 ? best : dated.get(0);

@@ -19,6 +19,7 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+import org.tailrisk.source.AmountColumns;
 import org.tailrisk.source.Limits;
 import org.tailrisk.source.text.Cells;
 
@@ -74,16 +75,15 @@ public final class ColumnNames {
     return term == null && FactorNames.includes(name) ? new Term(Role.OTHER, /* rank= */ 0) : term;
   }
 
-  /** Where amounts of some names are wanted, they take the place of every other kind of value. */
-  public static @Nullable Term term(String name, List<String> amountNames) {
+  /** Where a reference file's amounts are wanted, they take the place of every other value. */
+  public static @Nullable Term term(String name, @Nullable AmountColumns amounts) {
     Term term = term(name);
-    if (amountNames.isEmpty()) {
+    if (amounts == null || name.length() > Limits.TICKER_LENGTH) {
       return term;
     }
-    for (int rank = 0; rank < amountNames.size(); rank++) {
-      if (column(List.of(name), List.of(amountNames.get(rank))) == 0) {
-        return new Term(Role.PRICE, rank);
-      }
+    int rank = amounts.rank(name);
+    if (rank >= 0) {
+      return new Term(Role.PRICE, rank);
     }
     boolean otherValue = term != null && EnumSet.range(Role.PRICE, Role.LOSS).contains(term.role);
     return otherValue ? new Term(Role.OTHER, /* rank= */ 0) : term;

@@ -2,6 +2,8 @@ package org.tailrisk.source.layout;
 
 import java.io.Serializable;
 import java.util.List;
+import org.tailrisk.reference.AmountUnit;
+import org.tailrisk.source.AmountColumns;
 import org.tailrisk.source.Shape;
 import org.tailrisk.source.text.Cells;
 
@@ -15,6 +17,7 @@ import org.tailrisk.source.text.Cells;
  * @param details for each value column, those that are read with it
  * @param crsp whether CRSP's codes and signs hold
  * @param description in words, for the log
+ * @param unit what the header of a reference file says of its amounts
  * @param notes what the user should be told of the choice
  */
 public record Columns(
@@ -27,6 +30,7 @@ public record Columns(
     List<DetailColumns> details,
     boolean crsp,
     String description,
+    AmountUnit unit,
     List<String> notes)
     implements Serializable {
   /**
@@ -35,6 +39,21 @@ public record Columns(
    */
   public List<String> tickers(String ofFile) {
     return shape == Shape.SINGLE ? List.of(ofFile) : tickers;
+  }
+
+  Columns with(AmountColumns.Checked checked) {
+    return new Columns(
+        shape,
+        date,
+        time,
+        ticker,
+        values,
+        tickers,
+        details,
+        crsp,
+        description + checked.remarks(),
+        checked.unit(),
+        notes);
   }
 
   /** A record's date, with its time of day if that has a column of its own. */

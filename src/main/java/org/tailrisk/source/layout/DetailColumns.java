@@ -154,6 +154,7 @@ public record DetailColumns(
             : name.equals("ret") || name.equals("retx");
     boolean compoundsSimply =
         table.options().values() != ValueKind.LOG_RETURNS
+            && table.options().values() != ValueKind.PERCENT_LOG_RETURNS
             && table.options().values() != ValueKind.LOSSES;
     return lacksDelisting && compoundsSimply
         ? first(

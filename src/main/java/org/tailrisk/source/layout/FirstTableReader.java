@@ -7,6 +7,8 @@ import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.regex.Pattern;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.apache.hadoop.conf.Configuration;
 import org.tailrisk.series.RejectReason;
@@ -18,6 +20,7 @@ import org.tailrisk.source.text.Cells;
 import org.tailrisk.source.text.Dates;
 import org.tailrisk.source.text.Numbers;
 import org.tailrisk.source.text.Stamp;
+import org.tailrisk.source.text.UnitRows;
 import org.tailrisk.support.InputException;
 
 /**
@@ -26,6 +29,10 @@ import org.tailrisk.support.InputException;
 final class FirstTableReader implements Closeable {
   private static final int MAX_FOOTER_LINES = 200;
   private static final int MAX_REMEMBERED_DATES = 100_000;
+
+  private static final Pattern TOTAL =
+      Pattern.compile(
+          "(?i)(?:grand |sub-?)?(?:totals?|totale|totaal|sum|summe|gesamt|average|avg|mean|median|min|max|minimum|maximum|highest|lowest|count|合计)(?::.*)?");
 
   private final Grid grid;
   private final GridLayout layout;
@@ -93,6 +100,12 @@ final class FirstTableReader implements Closeable {
       if (!undated.isEmpty()) {
         undated.add(row);
       }
+    } else if (TOTAL.matcher(Cells.at(cells, layout.columns().date())).matches()
+        || TOTAL.matcher(cells[0]).matches()) {
+      rows.reject(row, RejectReason.NOT_DATA, /* isFault= */ false);
+    } else if (firstDay > lastDay && UnitRows.isOne(cells)) {
+      rows.reject(row, RejectReason.NOT_DATA, /* isFault= */ false);
+      noteUnits(row);
     } else if (rows.hasValue(cells) && !namesDate) {
       boolean fits = width <= layout.width() && cells.length >= layout.width();
       rows.reject(
@@ -106,6 +119,24 @@ final class FirstTableReader implements Closeable {
         rejectUndated(false);
       }
     }
+  }
+
+  /** Returns do not depend on a price's unit, but amounts in different units cannot be compared. */
+  private void noteUnits(Row row) {
+    String found = grid.file().name() + ": the row of units " + InputException.quote(row.raw());
+    boolean differ =
+        IntStream.of(layout.columns().values())
+                .mapToObj(row::text)
+                .filter(unit -> !unit.isEmpty())
+                .distinct()
+                .count()
+            > 1;
+    if (differ && layout.numbers().amounts()) {
+      throw new InputException(
+          found
+              + " differs by ticker. Give the amounts in one scale, with a column for their currency.");
+    }
+    sink.note(found + " was passed over. A column named currency gives a currency.");
   }
 
   /** Data follow some undated lines: either those were stray, or they head another table. */

@@ -8,10 +8,12 @@ import java.util.List;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+import org.tailrisk.source.AmountColumns;
 import org.tailrisk.source.layout.ColumnNames.Role;
 import org.tailrisk.source.text.Cells;
 import org.tailrisk.source.text.Dates;
 import org.tailrisk.source.text.Numbers;
+import org.tailrisk.source.text.UnitRows;
 import org.tailrisk.support.InputException;
 
 /**
@@ -23,7 +25,7 @@ import org.tailrisk.support.InputException;
  */
 record Header(List<String> names, @Nullable List<String> tickers, List<String> written, int end) {
 
-  static Header find(String source, TableStart table) {
+  static Header find(String source, TableStart table, @Nullable AmountColumns amounts) {
     List<String[]> records = table.records();
     int date = table.dateColumn();
     int cells = table.usualCells();
@@ -36,14 +38,14 @@ record Header(List<String> names, @Nullable List<String> tickers, List<String> w
       return inferred(source, table);
     }
     for (int row : candidates) {
-      Header stacked = stacked(table, row, candidates);
+      Header stacked = stacked(table, row, candidates, amounts);
       if (stacked != null) {
         return stacked;
       }
     }
     int best =
         Collections.max(
-            candidates,
+            candidates.stream().filter(i -> !isRowOfUnits(table, i, candidates)).toList(),
             Comparator.<Integer>comparingLong(
                     i -> namesIn(aligned(records.get(i), table), date, cells).distinct().count())
                 .thenComparing(i -> labelsTickers(Cells.at(records.get(i), date)))
@@ -57,6 +59,17 @@ record Header(List<String> names, @Nullable List<String> tickers, List<String> w
     }
     return new Header(
         padded(names, cells), /* tickers= */ null, trimmed(records.get(best)), best + 1);
+  }
+
+  /** Currencies may be the names themselves, so units must have as many names above them. */
+  private static boolean isRowOfUnits(TableStart table, int row, List<Integer> candidates) {
+    String[] cells = table.records().get(row);
+    String corner = Cells.at(cells, table.dateColumn());
+    return UnitRows.isOne(cells)
+        && !ColumnNames.is(corner, Role.DATE)
+        && !labelsTickers(corner)
+        && candidates.stream()
+            .anyMatch(i -> i < row && Cells.width(table.records().get(i)) >= Cells.width(cells));
   }
 
   /** Whole numbers may be tickers, as in Tokyo; fractions and dates are data. */
@@ -76,12 +89,13 @@ record Header(List<String> names, @Nullable List<String> tickers, List<String> w
   }
 
   /** A row of fields (Close, Close, High, High) with a row of tickers above or below it. */
-  private static @Nullable Header stacked(TableStart table, int row, List<Integer> candidates) {
+  private static @Nullable Header stacked(
+      TableStart table, int row, List<Integer> candidates, @Nullable AmountColumns amounts) {
     int date = table.dateColumn();
     int cells = table.usualCells();
     String[] fields = table.records().get(row);
     List<String> given = namesIn(fields, date, cells).toList();
-    if (2 * given.stream().limit(50).filter(Header::isKnown).count()
+    if (2 * given.stream().limit(50).filter(name -> ColumnNames.term(name, amounts) != null).count()
         <= Math.min(50, given.size())) {
       return null;
     }

@@ -7,7 +7,7 @@ import java.util.Collection;
 import java.util.List;
 import java.util.Set;
 import java.util.stream.Collectors;
-import org.tailrisk.series.ValueKind;
+import org.tailrisk.reference.AmountUnit;
 import org.tailrisk.source.Adjustment;
 import org.tailrisk.source.Shape;
 import org.tailrisk.source.merge.Factor;
@@ -69,6 +69,7 @@ final class InstrumentColumns {
         List.of(details),
         isCrsp(value),
         words,
+        AmountUnit.UNSTATED,
         List.copyOf(notes));
   }
 
@@ -122,7 +123,7 @@ final class InstrumentColumns {
     String name = Cells.normalise(table.name(value));
     return !table.options().isReference()
         && (Set.of("prc", "altprc").contains(name)
-            || (table.options().values() != ValueKind.PERCENT_RETURNS
+            || (!table.options().values().isPerCent()
                 && Set.of("ret", "retx", "dlyret", "mthret").contains(name))
             || table.names().stream().anyMatch("permno"::equalsIgnoreCase));
   }

@@ -60,7 +60,7 @@ public final class LayoutDetector {
   }
 
   private GridLayout detect() throws IOException {
-    Header header = Header.find(file.name(), table);
+    Header header = Header.find(file.name(), table, options.amounts());
     List<String> names = header.names();
     List<String[]> data = table.data();
     List<Content> contents =
@@ -171,11 +171,12 @@ public final class LayoutDetector {
     return decimals.decide(file.name(), table.grid().separator() != ';' && !dottedDates, options);
   }
 
-  /** A bare count is a date only in a column that says so. */
+  /** A bare count is a date only in a column that says so, by its name or by its order. */
   private boolean acceptsCountsAsDates(String name, int column) {
     boolean timeOfDay = column != table.dateColumn() && Cells.normalise(name).equals("time");
     return (ColumnNames.is(name, Role.DATE) && !timeOfDay)
-        || name.equalsIgnoreCase(options.dateColumn());
+        || name.equalsIgnoreCase(options.dateColumn())
+        || (column == table.dateColumn() && table.hasUnnamedUnixTimes());
   }
 
   private String tickerOrigin() {

@@ -16,9 +16,10 @@ import org.tailrisk.support.InputException;
 /**
  * A small table whose header is known by its names, since its rows need have no date.
  *
+ * @param titles the lines above the header
  * @param rows the records below the header, less the empty ones and repeats of the header
  */
-public record NamedTable(Grid grid, List<String> header, List<String[]> rows) {
+public record NamedTable(Grid grid, List<String> titles, List<String> header, List<String[]> rows) {
   private static final int MAX_TITLE_LINES = 100;
 
   /** Empty where no grid has a header. */
@@ -29,7 +30,8 @@ public record NamedTable(Grid grid, List<String> header, List<String[]> rows) {
       return Optional.empty();
     }
     try (Records records = grid.open(hadoop)) {
-      String[] header = header(records, isHeader);
+      List<String> titles = new ArrayList<>();
+      String[] header = header(records, isHeader, titles);
       List<String[]> rows = new ArrayList<>();
       for (String[] cells = records.next(); cells != null; cells = records.next()) {
         requireFit(grid, header.length, cells);
@@ -37,7 +39,7 @@ public record NamedTable(Grid grid, List<String> header, List<String[]> rows) {
           rows.add(cells);
         }
       }
-      return Optional.of(new NamedTable(grid, List.of(header), rows));
+      return Optional.of(new NamedTable(grid, titles, List.of(header), rows));
     }
   }
 
@@ -58,7 +60,7 @@ public record NamedTable(Grid grid, List<String> header, List<String[]> rows) {
           rows.add(cells);
         }
       }
-      return Optional.of(new NamedTable(grid, List.of(), rows));
+      return Optional.of(new NamedTable(grid, List.of(), List.of(), rows));
     }
   }
 
@@ -82,7 +84,7 @@ public record NamedTable(Grid grid, List<String> header, List<String[]> rows) {
       // Names have spaces in them, so the space is a separator only where nothing else is.
       if (best == null || grid.separator() != ' ') {
         try (Records records = grid.open(hadoop)) {
-          int columns = header(records, isHeader).length;
+          int columns = header(records, isHeader, new ArrayList<>()).length;
           if (columns > mostColumns) {
             best = grid;
             mostColumns = columns;
@@ -93,9 +95,9 @@ public record NamedTable(Grid grid, List<String> header, List<String[]> rows) {
     return best;
   }
 
-  /** Reads past any titles to the header. Empty where there is none. */
-  private static String[] header(Records records, Predicate<List<String>> isHeader)
-      throws IOException {
+  /** Reads to the header, and adds the lines above it to the titles. Empty where there is none. */
+  private static String[] header(
+      Records records, Predicate<List<String>> isHeader, List<String> titles) throws IOException {
     for (int line = 0; line < MAX_TITLE_LINES; line++) {
       String[] cells = records.next();
       if (cells == null) {
@@ -104,6 +106,7 @@ public record NamedTable(Grid grid, List<String> header, List<String[]> rows) {
       if (isHeader.test(List.of(cells))) {
         return cells;
       }
+      titles.add(String.join(" ", cells));
     }
     return new String[0];
   }

@@ -69,7 +69,7 @@ public final class RowWriter {
         new Numbers(
             numbers.decimalMark(),
             kind,
-            kind == ValueKind.PERCENT_RETURNS ? 1 : 0.01,
+            kind.isPerCent() ? 1 : 0.01,
             columns.crsp(),
             /* amounts= */ false,
             numbers.missingMarks());

@@ -11,6 +11,7 @@ import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.tailrisk.series.ValueKind;
+import org.tailrisk.source.AmountColumns;
 import org.tailrisk.source.ReadOptions;
 import org.tailrisk.source.layout.ColumnNames.Role;
 import org.tailrisk.source.layout.ColumnNames.Term;
@@ -41,7 +42,7 @@ public final class TableLayout {
     this.contents = contents;
     this.sample = sample;
     this.options = options;
-    names.forEach(name -> terms.add(ColumnNames.term(name, options.amountNames())));
+    names.forEach(name -> terms.add(ColumnNames.term(name, options.amounts())));
   }
 
   TableLayout renamed(List<String> others) {
@@ -130,14 +131,10 @@ public final class TableLayout {
         .orElseThrow(() -> unclear("no column " + quote(name), option));
   }
 
-  /**
-   * A refusal that names the option which would settle it. No such option reaches a reference file.
-   */
+  /** A refusal that names the option which would settle it. */
   InputException unclear(String problem, String option) {
-    String remedy =
-        options.isReference()
-            ? "Name its columns ticker, date and " + options.amountNames().get(0) + "."
-            : "See option '" + option + "'.";
+    AmountColumns amounts = options.amounts();
+    String remedy = amounts == null ? "See option '" + option + "'." : amounts.advice();
     return new InputException(
         source + " has " + problem + " among " + quote(String.join(", ", names)) + ". " + remedy);
   }

@@ -8,8 +8,10 @@ import java.util.Map;
 import java.util.TreeMap;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.apache.hadoop.conf.Configuration;
 import org.tailrisk.source.Limits;
+import org.tailrisk.source.text.Cells;
 import org.tailrisk.source.text.Dates;
 import org.tailrisk.source.text.Numbers;
 
@@ -85,7 +87,78 @@ record TableStart(Grid grid, List<String[]> records, int dateColumn, List<Intege
         dataRows = rows;
       }
     }
-    return new TableStart(grid, records, dateColumn, dataRows);
+    TableStart start = new TableStart(grid, records, dateColumn, dataRows);
+    return start.hasPlainDates() ? start : start.byUnixTimes();
+  }
+
+  /** Whether a column holds counts since 1970 that run one way, as no volume or price does. */
+  static boolean holdsUnixTimes(List<String[]> rows, int column) {
+    List<String> cells = rows.stream().map(row -> Cells.at(row, column)).toList();
+    return !cells.isEmpty()
+        && cells.stream()
+            .allMatch(
+                cell ->
+                    cell.matches("(?:\\d|1\\d)\\d{8}(?:\\d{3}){0,3}")
+                        && Dates.isDate(cell, /* countsAreDates= */ true))
+        && runOneWay(cells);
+  }
+
+  /** A few steps may go back, where a long table starts on its next ticker. */
+  private static boolean runOneWay(List<String> counts) {
+    int rises = 0;
+    int falls = 0;
+    for (int i = 1; i < counts.size(); i++) {
+      int step =
+          Double.compare(Double.parseDouble(counts.get(i)), Double.parseDouble(counts.get(i - 1)));
+      rises += step > 0 ? 1 : 0;
+      falls += step < 0 ? 1 : 0;
+    }
+    return 10 * Math.min(rises, falls) <= rises + falls;
+  }
+
+  /** Whether the dates are Unix times, and nothing but their values says so. */
+  boolean hasUnnamedUnixTimes() {
+    return !namesDates() && holdsUnixTimes(data(), dateColumn);
+  }
+
+  private boolean namesDates() {
+    return records.stream()
+        .limit(ENOUGH_ROWS)
+        .flatMap(Stream::of)
+        .anyMatch(cell -> !Numbers.isNumber(cell) && ColumnNames.is(cell, ColumnNames.Role.DATE));
+  }
+
+  /** Volumes can pass for dates, so bare digits must be in order or under the name of a date. */
+  private boolean hasPlainDates() {
+    List<String> cells = data().stream().map(row -> row[dateColumn]).toList();
+    return cells.stream().anyMatch(cell -> !cell.matches("[\\d.]+") || !Numbers.isNumber(cell))
+        || (2 * cells.size() > records.size()
+            && cells.stream().allMatch(cell -> cell.length() == 8)
+            && runOneWay(cells))
+        || namesDates();
+  }
+
+  /** This start by a column of Unix times, if it has one. */
+  private TableStart byUnixTimes() {
+    int width = records.stream().mapToInt(row -> row.length).max().orElse(0);
+    for (int column = 0; column < Math.min(width, EDGE_COLUMNS); column++) {
+      int at = column;
+      List<Integer> rows =
+          IntStream.range(0, records.size())
+              .filter(
+                  i ->
+                      Numbers.isNumber(Cells.at(records.get(i), at))
+                          && hasNumber(records.get(i), at))
+              .limit(ENOUGH_ROWS)
+              .boxed()
+              .toList();
+      TableStart other = new TableStart(grid, records, column, rows);
+      if (holdsUnixTimes(other.data(), column)
+          && other.data().stream().map(row -> row[at]).distinct().count() > 1) {
+        return other;
+      }
+    }
+    return this;
   }
 
   private static boolean hasNumber(String[] cells, int dateColumn) {

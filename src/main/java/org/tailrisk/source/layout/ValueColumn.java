@@ -109,7 +109,7 @@ final class ValueColumn {
     return switch (kind) {
       case PRICES -> Role.PRICE;
       case LOSSES -> Role.LOSS;
-      case RETURNS, PERCENT_RETURNS, LOG_RETURNS -> Role.RETURN;
+      case RETURNS, PERCENT_RETURNS, LOG_RETURNS, PERCENT_LOG_RETURNS -> Role.RETURN;
     };
   }
 }

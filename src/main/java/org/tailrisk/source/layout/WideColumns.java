@@ -10,6 +10,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.stream.Collectors;
+import org.tailrisk.reference.AmountUnit;
 import org.tailrisk.source.Shape;
 import org.tailrisk.source.layout.ColumnNames.Role;
 import org.tailrisk.source.parcel.RowSink;
@@ -79,9 +80,9 @@ final class WideColumns {
   }
 
   /** A terminal's export gives each ticker its own dates, and a row then mixes different days. */
-  static void refuseTablesSideBySide(TableLayout table) {
+  static void refuseTablesSideBySide(TableLayout table, List<Integer> columns) {
     List<Integer> starts =
-        table.all().stream()
+        columns.stream()
             .filter(
                 i ->
                     table.content(i) == Content.DATES
@@ -169,6 +170,7 @@ final class WideColumns {
         details,
         /* crsp= */ false,
         "wide, read " + words,
+        AmountUnit.UNSTATED,
         notes);
   }
 }

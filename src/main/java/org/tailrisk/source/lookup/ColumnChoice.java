@@ -3,6 +3,7 @@ package org.tailrisk.source.lookup;
 import static org.tailrisk.support.InputException.quote;
 
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.Comparator;
 import java.util.EnumMap;
 import java.util.List;
@@ -15,14 +16,13 @@ import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.tailrisk.reference.Currencies;
 import org.tailrisk.source.Limits;
 import org.tailrisk.source.text.Cells;
 import org.tailrisk.support.InputException;
 
 /**
- * Which column of a header has each role. The names decide at first, and a reader may then reassign
- * a column for what its cells hold.
+ * Which column of a header has each role. The user's {@link GivenRoles} decide first, and then the
+ * names. A reader may then reassign a column for what its cells hold.
  */
 public final class ColumnChoice {
   private static final Pattern REMARK =
@@ -38,15 +38,41 @@ public final class ColumnChoice {
   /** {@code remark} is a part of the name that was not understood, or is empty. */
   private record Match(int column, ColumnRole role, int rank, String remark) {}
 
+  private static final int GIVEN_RANK = -1;
+  private static final int MOST_NAMED = 20;
+
   private final List<String> header;
+  private final Set<ColumnRole> roles;
+  private final GivenRoles given;
+
+  /** The names of the columns that the user has had taken out of the table. */
+  private final List<String> ignored;
+
   private final List<Match> matches = new ArrayList<>();
   private final Map<ColumnRole, Integer> chosen = new EnumMap<>(ColumnRole.class);
 
-  /** Of two columns with one role, the one with the preferred name and a stated currency wins. */
+  /** For telling a header from other lines. {@link ReferenceTable#columns} is for reading one. */
   public ColumnChoice(List<String> header, Set<ColumnRole> roles) {
+    this(header, roles, GivenRoles.NONE, List.of());
+  }
+
+  ColumnChoice(List<String> header, Set<ColumnRole> roles, GivenRoles given) {
+    this(header, roles, given, List.of());
+  }
+
+  /** Of two columns with one role, the one with the preferred name and a stated currency wins. */
+  ColumnChoice(List<String> header, Set<ColumnRole> roles, GivenRoles given, List<String> ignored) {
     this.header = header;
+    this.roles = roles;
+    this.given = given;
+    this.ignored = ignored;
     for (int column = 0; column < header.size(); column++) {
-      match(column, roles).ifPresent(matches::add);
+      GivenRoles.Rule rule = given.of(header.get(column)).orElse(null);
+      if (rule == null) {
+        match(column, roles).ifPresent(matches::add);
+      } else if (rule.role() != null && roles.contains(rule.role())) {
+        matches.add(new Match(column, rule.role(), GIVEN_RANK, ""));
+      }
     }
     matches.sort(
         Comparator.comparing((Match match) -> !match.remark.isEmpty())
@@ -68,6 +94,32 @@ public final class ColumnChoice {
 
   public boolean has(ColumnRole... roles) {
     return column(roles) >= 0;
+  }
+
+  /** Whether the user has named a role's column. */
+  public boolean isGiven(ColumnRole role) {
+    return matches.stream().anyMatch(match -> match.role == role && match.rank == GIVEN_RANK);
+  }
+
+  /** Whether a column's name is that of any role, though another column may have got it. */
+  public boolean isNamedForRole(int column) {
+    return matches.stream().anyMatch(match -> match.column == column);
+  }
+
+  /** The column of each role that has one. */
+  public Map<ColumnRole, Integer> roles() {
+    return Collections.unmodifiableMap(chosen);
+  }
+
+  /**
+   * Of roles that do the same job, keeps the one that the user gave, or else the first that has a
+   * column. Returns that column, or -1.
+   */
+  public int keepOne(ColumnRole... alike) {
+    int kept =
+        Stream.of(alike).filter(this::isGiven).findFirst().map(this::column).orElse(column(alike));
+    Stream.of(alike).filter(role -> column(role) != kept).forEach(chosen::remove);
+    return kept;
   }
 
   /** How many roles have a column. */
@@ -100,8 +152,12 @@ public final class ColumnChoice {
     for (Match match : matches) {
       if (match.column == column(role) && !match.remark.isEmpty()) {
         throw new InputException(
-            "%s: %s in the column %s is no known unit or currency. Rename the column."
-                .formatted(source, quote(match.remark), name(match.column)));
+            "%s: %s in the column %s is no known unit or currency. Give %s to read it as it is."
+                .formatted(
+                    source,
+                    quote(match.remark),
+                    name(match.column),
+                    GivenRoles.option(header.get(match.column), role.optionValue())));
       }
     }
   }
@@ -119,30 +175,57 @@ public final class ColumnChoice {
    * @param explained columns that the reader has dealt with in another way
    */
   public void requireNothingDecisivePassedOver(ReferenceTable table, Set<Integer> explained) {
-    for (int column : passedOver()) {
-      if (!explained.contains(column)
-          && isDecisive(table, column)
-          && !table.cells(column).allMatch(cell -> Cells.isVacant(cell) || cell.matches("[0.,]+"))
-          && chosen.values().stream().noneMatch(used -> repeats(table, column, used))) {
+    requireNothingDecisivePassedOver(table.name(), table.rows(), explained);
+  }
+
+  void requireNothingDecisivePassedOver(
+      String source, List<String[]> rows, Set<Integer> explained) {
+    List<Integer> decisive =
+        passedOver().stream()
+            .filter(column -> !explained.contains(column) && !given.ignores(header.get(column)))
+            .filter(column -> isDecisive(rows, column))
+            .filter(
+                column -> chosen.values().stream().noneMatch(used -> repeats(rows, column, used)))
+            .toList();
+    if (!decisive.isEmpty()) {
+      throw new InputException(
+          "%s: the column %s could change what the rows mean, and it is not clear how. %s%s"
+              .formatted(
+                  source,
+                  name(decisive.get(0)),
+                  GivenRoles.advice(header.get(decisive.get(0)), roles),
+                  decisive.size() == 1
+                      ? ""
+                      : " The same goes for " + names(decisive.subList(1, decisive.size())) + "."));
+    }
+  }
+
+  /** Refuses a role that the user gave and that this kind of file does not have. */
+  void requireGivenRolesApply(String source) {
+    for (String name : header) {
+      ColumnRole role = given.of(name).map(GivenRoles.Rule::role).orElse(null);
+      if (role != null && !roles.contains(role)) {
         throw new InputException(
-            "%s: the column %s could change what the rows mean, and it is not clear how. Rename or remove it."
-                .formatted(table.name(), name(column)));
+            "%s has no use for %s as the role of %s. %s If another file is meant, write FILE: before the name."
+                .formatted(
+                    source, role.optionValue(), quote(name), GivenRoles.advice(name, roles)));
       }
     }
   }
 
   /** Each column's role and the columns passed over, for the log. */
   public String describe() {
-    String used =
-        chosen.entrySet().stream()
+    return chosen.entrySet().stream()
             .map(role -> role.getKey().label() + " " + name(role.getValue()))
-            .collect(Collectors.joining(", "));
-    String others =
-        passedOver().stream()
-            .filter(column -> !header.get(column).isEmpty())
-            .map(this::name)
-            .collect(Collectors.joining(", "));
-    return others.isEmpty() ? used : used + "; passed over " + others;
+            .collect(Collectors.joining(", "))
+        + describePassedOver();
+  }
+
+  /** The columns without a role and the user's rules, as the end of a line of the log. */
+  String describePassedOver() {
+    String others = names(passedOver().stream().filter(i -> !header.get(i).isEmpty()).toList());
+    return (others.isEmpty() ? "" : "; passed over " + others)
+        + given.describe(Stream.concat(header.stream(), ignored.stream()).toList());
   }
 
   /** A column's name for a message, or its number where it has none. */
@@ -150,19 +233,47 @@ public final class ColumnChoice {
     return header.get(column).isEmpty() ? "number " + (column + 1) : quote(header.get(column));
   }
 
-  private boolean isDecisive(ReferenceTable table, int column) {
-    return DECISIVE.matcher(Cells.normalise(header.get(column))).matches()
-        || Stream.of(ColumnRole.DATE, ColumnRole.CURRENCY, ColumnRole.UNIT, ColumnRole.SIDE)
-            .anyMatch(role -> candidates(role).contains(column))
-        || table.holdsOnly(column, WrittenDates::isDate)
-        || (matches.stream().noneMatch(match -> match.column == column)
-            && !Cells.normalise(header.get(column)).matches(".*(?:currency|ccy).*")
-            && table.holdsOnly(column, cell -> Currencies.code(cell) != null));
+  private String names(List<Integer> columns) {
+    return columns.stream().limit(MOST_NAMED).map(this::name).collect(Collectors.joining(", "))
+        + (columns.size() > MOST_NAMED ? " and " + (columns.size() - MOST_NAMED) + " more" : "");
   }
 
-  private static boolean repeats(ReferenceTable table, int column, int other) {
-    return IntStream.range(0, table.size())
-        .allMatch(row -> table.text(row, column).equals(table.text(row, other)));
+  private boolean isDecisive(List<String[]> rows, int column) {
+    List<String> cells =
+        rows.stream()
+            .map(row -> Cells.at(row, column))
+            .filter(cell -> !Cells.isVacant(cell))
+            .distinct()
+            .toList();
+    if (cells.stream().allMatch(cell -> cell.matches("[0.,]+"))) {
+      return false;
+    }
+    String name = Cells.normalise(header.get(column));
+    boolean holdsCurrenciesOrScales =
+        !isNamedForRole(column)
+            && !name.matches(".*(?:currency|ccy).*")
+            && cells.stream()
+                .allMatch(cell -> cell.matches("\\p{Sc}|\\D{3,}") && StatedUnit.isUnit(cell));
+    return DECISIVE.matcher(name).matches()
+        || Stream.of(
+                ColumnRole.DATE,
+                ColumnRole.PUBLISHED,
+                ColumnRole.FISCAL_PERIOD,
+                ColumnRole.CURRENCY,
+                ColumnRole.UNIT,
+                ColumnRole.SIDE)
+            .anyMatch(role -> candidates(role).contains(column))
+        || 2 * cells.stream().filter(WrittenDates::isDate).count() > cells.size()
+        || cells.stream().allMatch(WrittenDates::isCompactDate)
+        || holdsCurrenciesOrScales;
+  }
+
+  private static boolean repeats(List<String[]> rows, int column, int other) {
+    return rows.stream().allMatch(row -> isSame(Cells.at(row, column), Cells.at(row, other)));
+  }
+
+  private static boolean isSame(String cell, String other) {
+    return cell.equals(other) || WrittenDates.canBeSameDay(cell, other);
   }
 
   private Optional<Match> match(int column, Set<ColumnRole> roles) {

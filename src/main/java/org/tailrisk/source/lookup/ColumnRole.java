@@ -54,13 +54,43 @@ public enum ColumnRole {
   /** Whether the row is a whole position or one of its lots. */
   DETAIL,
   /** What only a list of trades has. */
-  TRANSACTION;
+  TRANSACTION,
+  /** The day on which the row's figures came out. */
+  PUBLISHED,
+  /** A period of the firm's own year, which need not be the calendar's. */
+  FISCAL_PERIOD,
+  ASSETS,
+  EQUITY,
+  LIABILITIES,
+  SEPARATE_ACCOUNTS,
+  /** The value of a whole firm, where {@link #MARKET_VALUE} is that of a holding. */
+  MARKET_CAP,
+  /** A ticker's own market. */
+  BENCHMARK,
+  /** What one of the {@link #BASE} currency costs in the {@link #QUOTE} currency. */
+  RATE,
+  BASE,
+  QUOTE;
 
   private static final Map<ColumnRole, List<String>> NAMES = load();
 
   /** Where a normalised name stands among those of this role, the preferred first; or -1. */
   int rank(String name) {
     return Objects.requireNonNull(NAMES.get(this)).indexOf(name);
+  }
+
+  /** Whether a name, with no unit or remark beside it, is one of this role's. */
+  public boolean isCalled(String name) {
+    return rank(Cells.normalise(name)) >= 0;
+  }
+
+  String usualName() {
+    return Objects.requireNonNull(NAMES.get(this)).get(0);
+  }
+
+  /** The role as option 'column' takes it. */
+  public String optionValue() {
+    return name().toLowerCase(Locale.ROOT);
   }
 
   /** The role in words, for messages. */

@@ -12,6 +12,7 @@ import org.apache.spark.sql.SparkSession;
 import org.apache.spark.util.SerializableConfiguration;
 import org.tailrisk.source.ReadOptions;
 import org.tailrisk.source.input.Sources;
+import org.tailrisk.source.layout.Grid;
 import org.tailrisk.source.layout.NamedTable;
 import org.tailrisk.source.parcel.Batch;
 import org.tailrisk.source.parcel.RejectCounts;
@@ -40,11 +41,16 @@ public final class ReferenceFiles {
 
   /** The one table at a path, whose header is its first row with one of some names in it. */
   public ReferenceTable table(String path, List<String> keyNames) throws IOException {
-    List<ReferenceTable> tables =
-        tables(
-            path,
-            header -> ReferenceTable.column(header, keyNames) >= 0,
-            "column named " + keyNames.get(0));
+    return table(
+        path,
+        header -> ReferenceTable.column(header, keyNames) >= 0,
+        "column named " + keyNames.get(0));
+  }
+
+  /** The one table at a path. The arguments are those of {@link #tables}. */
+  public ReferenceTable table(String path, Predicate<List<String>> isHeader, String wanted)
+      throws IOException {
+    List<ReferenceTable> tables = tables(path, isHeader, wanted);
     if (tables.size() > 1) {
       throw new InputException(
           path
@@ -64,42 +70,59 @@ public final class ReferenceFiles {
    */
   public List<ReferenceTable> tables(String path, Predicate<List<String>> isHeader, String wanted)
       throws IOException {
-    return search((grids, hadoop) -> NamedTable.read(grids, isHeader, hadoop), wanted)
+    return search(
+            (grids, hadoop) -> NamedTable.read(grids, asNamed(isHeader, grids), hadoop), wanted)
         .find(path, /* optional= */ false);
   }
 
   /** As {@link #tables}, but empty where no file at the path has such a header. */
   public List<ReferenceTable> tablesIfAny(
       String path, Predicate<List<String>> isHeader, String wanted) throws IOException {
-    return search((grids, hadoop) -> NamedTable.read(grids, isHeader, hadoop), wanted)
+    return search(
+            (grids, hadoop) -> NamedTable.read(grids, asNamed(isHeader, grids), hadoop), wanted)
         .find(path, /* optional= */ true);
   }
 
   /** As {@link #tables}, but with every line as a row, for the caller to find the parts of. */
   public List<ReferenceTable> undivided(
       String path, Predicate<List<String>> isHeader, String wanted) throws IOException {
-    return search((grids, hadoop) -> NamedTable.readUndivided(grids, isHeader, hadoop), wanted)
+    return search(
+            (grids, hadoop) -> NamedTable.readUndivided(grids, asNamed(isHeader, grids), hadoop),
+            wanted)
         .find(path, /* optional= */ false);
   }
 
+  private Predicate<List<String>> asNamed(Predicate<List<String>> isHeader, List<Grid> grids) {
+    GivenRoles given = GivenRoles.forFile(options.givenRoles(), grids.get(0).file().name());
+    return line -> isHeader.test(given.asNamed(line));
+  }
+
   private TableSearch search(TableSearch.Reader reader, String wanted) {
-    return new TableSearch(spark, options.forReference(List.of(wanted)), reader, wanted, warnings);
+    return new TableSearch(
+        spark, AmountRoles.options(options, ColumnRole.AMOUNT), reader, wanted, warnings);
   }
 
   /**
    * Each ticker's dated amounts, from any layout that prices may have. Rows that cannot be used are
    * left out with a warning.
    *
-   * @param names what the column of amounts may be called, where the tickers are not in the header
+   * @param layouts is told how each file was read
    */
-  public Map<String, DatedValues> dated(String path, List<String> names) throws IOException {
+  public Map<String, DatedValues> dated(String path, ColumnRole amount, Consumer<String> layouts)
+      throws IOException {
     JavaSparkContext context = JavaSparkContext.fromSparkContext(spark.sparkContext());
     Batch batch;
     try (Shared<SerializableConfiguration> hadoop =
         Shared.of(context, new SerializableConfiguration(context.hadoopConfiguration()))) {
       Sources sources =
           Sources.of(
-              spark, hadoop, List.of(path), List.of(), options.forReference(names), List.of());
+              spark,
+              hadoop,
+              List.of(path),
+              List.of(),
+              AmountRoles.options(options, amount),
+              List.of());
+      sources.layouts().forEach(layouts);
       batch =
           new Batch(
               Shipping.collect(

@@ -3,9 +3,12 @@ package org.tailrisk.source.lookup;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
+import java.util.Set;
 import java.util.function.Predicate;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.apache.commons.lang3.ArrayUtils;
+import org.tailrisk.reference.AmountUnit;
 import org.tailrisk.series.ValueKind;
 import org.tailrisk.source.DateOrder;
 import org.tailrisk.source.ReadOptions;
@@ -18,21 +21,108 @@ import org.tailrisk.source.text.DateDetector;
 import org.tailrisk.source.text.Dates;
 import org.tailrisk.source.text.DecimalMarkDetector;
 import org.tailrisk.source.text.Numbers;
+import org.tailrisk.source.text.UnitRows;
 
 /** A small table whose columns are found by name, and read by the same rules as prices are. */
 public final class ReferenceTable {
   /** The names of a column of tickers. */
   public static final List<String> TICKER = List.of("ticker", "symbol");
 
-  /** The names of a column of currencies, other than those that say what it is the currency of. */
-  public static final List<String> CURRENCY = List.of("currency", "currency code", "ccy", "crncy");
-
   private final NamedTable table;
   private final ReadOptions options;
+  private final GivenRoles given;
+  private final List<String> ignored;
+  private final boolean isKnownBySheet;
 
-  ReferenceTable(NamedTable table, ReadOptions options) {
-    this.table = table;
+  /**
+   * Takes out the columns that the user has said to ignore.
+   *
+   * @param isKnownBySheet whether it takes its sheet's name to tell the table from others
+   */
+  ReferenceTable(NamedTable table, ReadOptions options, boolean isKnownBySheet) {
+    this(
+        table,
+        options,
+        GivenRoles.forFile(options.givenRoles(), table.grid().file().name()),
+        List.of(),
+        isKnownBySheet);
+  }
+
+  private ReferenceTable(
+      NamedTable whole,
+      ReadOptions options,
+      GivenRoles given,
+      List<String> ignoredEarlier,
+      boolean isKnownBySheet) {
     this.options = options;
+    this.given = given;
+    this.isKnownBySheet = isKnownBySheet;
+    List<String> names = whole.header();
+    List<String> left = names.stream().filter(given::ignores).toList();
+    ignored = Stream.concat(ignoredEarlier.stream(), left.stream()).toList();
+    int[] dropped =
+        IntStream.range(0, names.size()).filter(i -> left.contains(names.get(i))).toArray();
+    table =
+        new NamedTable(
+            whole.grid(),
+            whole.titles(),
+            names.stream().filter(name -> !left.contains(name)).map(given::withUnit).toList(),
+            left.isEmpty()
+                ? whole.rows()
+                : whole.rows().stream()
+                    .map(
+                        row ->
+                            ArrayUtils.removeAll(
+                                row, IntStream.of(dropped).filter(i -> i < row.length).toArray()))
+                    .toList());
+  }
+
+  /** Which column has each of some roles, by the user's word or else by its name. */
+  public ColumnChoice columns(Set<ColumnRole> roles) {
+    ColumnChoice columns = new ColumnChoice(header(), roles, given, ignored);
+    columns.requireGivenRolesApply(name());
+    return columns;
+  }
+
+  /** A line of this file, with each column that the user gave a role named after that role. */
+  public List<String> asNamed(List<String> line) {
+    return given.asNamed(line);
+  }
+
+  public List<String> headerAsNamed() {
+    return asNamed(header());
+  }
+
+  /** The user's rules that were applied, as the end of a line of the log. */
+  public String describeGivenRoles() {
+    return given.describe(Stream.concat(header().stream(), ignored.stream()).toList());
+  }
+
+  /** The unit of a column of money: by its name or else by a row of units. */
+  public AmountUnit unit(int column) {
+    return combined(StatedUnit.ofAmounts(header().get(column)), unitApartFromName(column));
+  }
+
+  /** As {@link #unit}, for a column whose name is a ticker. */
+  public AmountUnit unitApartFromName(int column) {
+    return hasRowOfUnits() ? StatedUnit.ofAmounts(text(0, column)) : AmountUnit.UNSTATED;
+  }
+
+  public AmountUnit unitInTitles() {
+    return StatedUnit.inTitle(String.join("; ", table.titles()));
+  }
+
+  /** A bare currency means single units only where nothing else states a scale. */
+  public static AmountUnit combined(AmountUnit nearer, AmountUnit further) {
+    boolean isBareCurrency = nearer.scale() == 1 && nearer.currency() != null;
+    return isBareCurrency && further.scale() > 1
+        ? new AmountUnit(further.scale(), nearer.currency())
+        : nearer.or(further);
+  }
+
+  /** Whether the first row holds the units of the columns, and no data. */
+  public boolean hasRowOfUnits() {
+    return size() > 0 && UnitRows.isOne(rows().get(0));
   }
 
   /** The file, for messages. */
@@ -40,10 +130,15 @@ public final class ReferenceTable {
     return table.grid().file().name();
   }
 
-  /** The sheet's name, or else the ticker that the file's name gives. */
+  /** The ticker that the file's name gives; or the sheet's name, where that is one of several. */
   public String stem() {
+    return ownNames().get(isKnownBySheet ? 0 : ownNames().size() - 1);
+  }
+
+  /** The sheet's name if there is one, and then the file's. */
+  public List<String> ownNames() {
     SourceFile file = table.grid().file();
-    return Objects.requireNonNullElse(file.sheet(), file.ticker());
+    return Stream.concat(Stream.ofNullable(file.sheet()), Stream.of(file.ticker())).toList();
   }
 
   /** The column of a header with the first of some names, or -1. */
@@ -67,7 +162,17 @@ public final class ReferenceTable {
 
   /** Some rows of the same file, under a header of their own. */
   public ReferenceTable part(List<String> header, List<String[]> rows) {
-    return new ReferenceTable(new NamedTable(table.grid(), header, rows), options);
+    return like(new NamedTable(table.grid(), table.titles(), header, rows));
+  }
+
+  /** This table with a further title, the nearest to its header. */
+  public ReferenceTable withTitle(String title) {
+    List<String> titles = Stream.concat(table.titles().stream(), Stream.of(title)).toList();
+    return like(new NamedTable(table.grid(), titles, header(), rows()));
+  }
+
+  private ReferenceTable like(NamedTable other) {
+    return new ReferenceTable(other, options, given, ignored, isKnownBySheet);
   }
 
   /** Refuses a row with more cells than the header. */

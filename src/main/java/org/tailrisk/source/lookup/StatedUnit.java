@@ -5,6 +5,7 @@ import java.util.Map;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
+import org.tailrisk.reference.AmountUnit;
 import org.tailrisk.reference.Currencies;
 import org.tailrisk.source.text.Cells;
 
@@ -22,13 +23,28 @@ public record StatedUnit(String rest, double scale, @Nullable String currency) {
   private static final Pattern JOINING = Pattern.compile("in|en|x|\\p{Sc}");
   private static final Map<Pattern, Double> SCALES =
       Map.of(
-          Pattern.compile("%|percent|percentage|pct|prozent"), 0.01,
-          Pattern.compile("bps?"), 1e-4,
-          Pattern.compile("1?,?000s?|k|thousands?|tsd"), 1e3,
-          Pattern.compile("lakhs?"), 1e5,
-          Pattern.compile("1?,?000,?000s?|m|mm|mn|mln|mio|millions?"), 1e6,
-          Pattern.compile("cr|crores?"), 1e7,
-          Pattern.compile("bn|billions?|mrd"), 1e9);
+          Pattern.compile("%|percent|percentage|pct|prozent"),
+          0.01,
+          Pattern.compile("bps?"),
+          1e-4,
+          Pattern.compile("1?,?000s?|k|thousands?|tsd"),
+          1e3,
+          Pattern.compile("lakhs?"),
+          1e5,
+          Pattern.compile("1?,?000,?000s?|m|mm|mn|mln|mio|millions?"),
+          1e6,
+          Pattern.compile("cr|crores?"),
+          1e7,
+          Pattern.compile("1?,?000,?000,?000s?|b|bn|bln|billions?|mrd"),
+          1e9,
+          Pattern.compile("tn|trn|trillions?"),
+          1e12);
+
+  /** The words of a title that state a scale, with the currency on either side of them. */
+  private static final Pattern IN_TITLE =
+      Pattern.compile(
+          "(?:(?:\\b[A-Z]{3}|\\p{Sc}),? ?)?(?i:(?:\\bin )?\\b(?:thousands?|millions?|billions?|crores?|lakhs?|mn|mio|bn)\\b|['’(]000s?\\b)(?:(?: of)? [A-Z]{3}\\b)?"
+              + "|\\b(?i:in|currency:?) [A-Z]{3}\\b(?: ?(?:[kmKM]|(?i:thousands?|millions?|billions?))\\b)?");
 
   /** A bare $ or ¥ could be any of several currencies. */
   private static final Map<String, String> SIGNS =
@@ -53,6 +69,33 @@ public record StatedUnit(String rest, double scale, @Nullable String currency) {
       }
     }
     return new StatedUnit(Cells.normalise(rest.toString()), scale, currency);
+  }
+
+  /** Whether a text is a unit and nothing else, as "EUR millions" or "units" is. */
+  public static boolean isUnit(String text) {
+    return !text.isEmpty()
+        && in(text).rest.matches("(?:of)?(?:units?|ones|1)?")
+        && !text.matches("\\p{Punct}+(?<![%$])");
+  }
+
+  /** The unit of sums of money. A currency without a scale is in single units. */
+  public static AmountUnit ofAmounts(String text) {
+    StatedUnit unit = in(text);
+    boolean statesScale =
+        unit.scale != 1
+            || unit.currency != null
+            || text.matches("(?i)(?:.*\\()?(?:units?|ones|1)\\)?");
+    return new AmountUnit(statesScale ? unit.scale : Double.NaN, unit.currency);
+  }
+
+  /** The unit in a sentence such as "Currency in USD. All numbers in thousands". */
+  static AmountUnit inTitle(String title) {
+    return IN_TITLE
+        .matcher(title)
+        .results()
+        .map(words -> in(words.group()))
+        .map(unit -> new AmountUnit(unit.scale == 1 ? Double.NaN : unit.scale, unit.currency))
+        .reduce(AmountUnit.UNSTATED, AmountUnit::or);
   }
 
   /** The currency of a code or a sign, or null. */

@@ -82,7 +82,8 @@ final class TableSearch {
           session -> SparkTables.inFolder(session, folder));
     }
     if (!lacking.isEmpty() && !(optional && tables.isEmpty())) {
-      throw new InputException(lacking.get(0).name() + " has no " + wanted + ".");
+      throw new InputException(
+          lacking.get(0).name() + " has no " + wanted + ". See also option 'column'.");
     }
     return tables;
   }
@@ -91,10 +92,11 @@ final class TableSearch {
     for (SourceFile file : Formats.withTickers(files, options)) {
       Formats.Opened opened = file.reading(() -> Formats.open(file, options, hadoop));
       if (opened instanceof Formats.Text text) {
-        require(file, add(text.grids()));
+        require(file, add(text.grids(), /* isKnownBySheet= */ false));
       } else if (opened instanceof Formats.Sheets sheets) {
         int before = tables.size();
-        sheets.grids().forEach(sheet -> add(List.of(sheet)));
+        boolean isKnownBySheet = file.sheet() != null || sheets.grids().size() > 1;
+        sheets.grids().forEach(sheet -> add(List.of(sheet), isKnownBySheet));
         require(file, tables.size() > before);
       } else if (opened instanceof Formats.Archive archive) {
         open(archive.entries());
@@ -103,7 +105,11 @@ final class TableSearch {
         // Without a column of tickers, a file's name may say whose it is.
         boolean together =
             file.partitionBase() != null
-                || ReferenceTable.column(footer.names(), ReferenceTable.TICKER) >= 0;
+                || ReferenceTable.column(
+                        GivenRoles.forFile(options.givenRoles(), file.name())
+                            .asNamed(footer.names()),
+                        ReferenceTable.TICKER)
+                    >= 0;
         datasets
             .computeIfAbsent(
                 (together ? "" : file.ticker()) + footer.schema(), key -> new ArrayList<>())
@@ -116,11 +122,11 @@ final class TableSearch {
     Grid grid =
         new ReadingSession(spark)
             .apply(session -> FrameGrid.of(file, open.apply(session), clocks, options));
-    require(file, add(List.of(grid)));
+    require(file, add(List.of(grid), /* isKnownBySheet= */ false));
   }
 
   /** False if no grid has the header. */
-  private boolean add(List<Grid> grids) {
+  private boolean add(List<Grid> grids, boolean isKnownBySheet) {
     SourceFile file = grids.get(0).file();
     Optional<NamedTable> found = file.reading(() -> reader.read(grids, hadoop));
     found.ifPresent(
@@ -134,7 +140,7 @@ final class TableSearch {
                     + csv.encoding()
                     + ". If names look wrong, give option 'encoding'.");
           }
-          tables.add(new ReferenceTable(table, options));
+          tables.add(new ReferenceTable(table, options, isKnownBySheet));
         });
     return found.isPresent();
   }

@@ -3,7 +3,9 @@ package org.tailrisk.source.lookup;
 import java.util.List;
 import java.util.regex.MatchResult;
 import java.util.regex.Pattern;
+import org.tailrisk.source.DateOrder;
 import org.tailrisk.source.text.Dates;
+import org.tailrisk.source.text.ZoneRule;
 
 /** Finds dates in text that is not known to hold any, where bare digits would prove nothing. */
 public final class WrittenDates {
@@ -27,5 +29,26 @@ public final class WrittenDates {
   /** Whether a cell is a date, with or without a time. */
   public static boolean isDate(String cell) {
     return DATE.matcher(cell).lookingAt() && Dates.isDate(cell, /* countsAreDates= */ false);
+  }
+
+  /** Whether a cell is a recent day written as 20240131, which a lone amount could be too. */
+  static boolean isCompactDate(String cell) {
+    return cell.matches("(?:19|20)\\d\\d(?:0[1-9]|1[0-2])(?:0[1-9]|[12]\\d|3[01])");
+  }
+
+  /** Whether two cells are one date in two forms, under any order of day and month. */
+  static boolean canBeSameDay(String cell, String other) {
+    for (DateOrder order : DateOrder.values()) {
+      Dates dates =
+          new Dates(
+              order,
+              /* countsAreDates= */ true,
+              /* sixDigitDays= */ false,
+              ZoneRule.of(null, List.of()));
+      if (dates.parse(cell) != Dates.NONE && dates.parse(cell) == dates.parse(other)) {
+        return true;
+      }
+    }
+    return false;
   }
 }

@@ -37,7 +37,7 @@ final class BookEntries {
     double[] known = amounts.computeIfAbsent(key, absent -> unknownAmounts());
     double earlier = known[field.ordinal()];
     if (Double.isInfinite(amount)) {
-      faults.put(key, "the cell for its " + field.names().get(0) + " is not a number");
+      faults.put(key, "the cell for its " + field.role().label() + " is not a number");
     } else if (!Double.isNaN(earlier) && earlier != amount) {
       faults.put(key, "two rows disagree, and no date of publication tells them apart");
     }
@@ -55,7 +55,7 @@ final class BookEntries {
   }
 
   /** Call once, when all amounts are in. */
-  BalanceSheets toBalanceSheets() {
+  BalanceSheets toBalanceSheets(double scale) {
     Map<String, List<BalanceSheet>> byTicker = new HashMap<>();
     amounts.forEach(
         (key, known) -> {
@@ -71,7 +71,7 @@ final class BookEntries {
             leaveOut(quote(key.ticker) + " of " + LocalDate.ofEpochDay(key.day) + ": " + fault);
           }
         });
-    return new BalanceSheets(byTicker);
+    return new BalanceSheets(byTicker, scale);
   }
 
   /** What was left out, in a sentence; null if nothing was. */
@@ -87,19 +87,24 @@ final class BookEntries {
   private BalanceSheet sheet(Key key, double[] known) {
     double assets = known[BookField.ASSETS.ordinal()];
     double equity = known[BookField.EQUITY.ordinal()];
+    double liabilities = known[BookField.LIABILITIES.ordinal()];
+    // SRISK needs only the liabilities.
+    if (Double.isNaN(assets)) {
+      assets = Double.isNaN(equity) ? liabilities : liabilities + equity;
+    }
     double separateAccounts = known[BookField.SEPARATE_ACCOUNTS.ordinal()];
     return new BalanceSheet(
         key.day,
         key.knownFrom,
         assets,
-        Double.isNaN(equity) ? assets - known[BookField.LIABILITIES.ordinal()] : equity,
+        Double.isNaN(equity) ? assets - liabilities : equity,
         Double.isNaN(separateAccounts) ? 0 : separateAccounts,
         currencies.get(key));
   }
 
   private static @Nullable String fault(BalanceSheet sheet) {
     if (Double.isNaN(sheet.assets())) {
-      return "it has no assets";
+      return "it has neither assets nor liabilities";
     }
     return Double.isNaN(sheet.equity()) ? "it has neither equity nor liabilities" : sheet.fault();
   }

@@ -1,10 +1,17 @@
 package org.tailrisk.source.reference;
 
+import static org.tailrisk.source.lookup.ColumnRole.BASE;
+import static org.tailrisk.source.lookup.ColumnRole.CURRENCY;
+import static org.tailrisk.source.lookup.ColumnRole.DATE;
+import static org.tailrisk.source.lookup.ColumnRole.QUOTE;
+import static org.tailrisk.source.lookup.ColumnRole.RATE;
+import static org.tailrisk.source.lookup.ColumnRole.UNIT;
 import static org.tailrisk.support.InputException.quote;
 
 import java.io.IOException;
 import java.time.LocalDate;
 import java.util.ArrayList;
+import java.util.EnumSet;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
@@ -14,10 +21,13 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
 import java.util.TreeSet;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.tailrisk.reference.Currencies;
 import org.tailrisk.reference.ExchangeRates;
 import org.tailrisk.reference.ExchangeRates.Pair;
+import org.tailrisk.source.lookup.ColumnChoice;
+import org.tailrisk.source.lookup.ColumnRole;
 import org.tailrisk.source.lookup.DatedValues;
 import org.tailrisk.source.lookup.ReferenceFiles;
 import org.tailrisk.source.lookup.ReferenceTable;
@@ -29,47 +39,14 @@ import org.tailrisk.support.InputException;
  * each row, and the ECB's reference rates.
  */
 public final class RateFiles {
-  private static final List<String> RATE =
-      List.of(
-          "rate",
-          "exchange rate",
-          "fx rate",
-          "spot rate",
-          "spot",
-          "mid",
-          "close",
-          "px last",
-          "last",
-          "price",
-          "adj close",
-          "obs value",
-          "value");
-  private static final List<String> BASE =
-      List.of(
-          "base",
-          "base currency",
-          "base ccy",
-          "from",
-          "from currency",
-          "from ccy",
-          "currency denom");
-  private static final List<String> QUOTE =
-      List.of(
-          "quote",
-          "quote currency",
-          "quote ccy",
-          "to",
-          "to currency",
-          "to ccy",
-          "counter currency",
-          "target currency",
-          "target");
+  private static final Set<ColumnRole> ROLES = EnumSet.of(DATE, CURRENCY, UNIT, RATE, BASE, QUOTE);
 
   /** The ECB keeps the columns of currencies that the euro has replaced. */
   private static final String ECB_HEADER = "Date,USD,JPY,BGN,CYP,CZK,DKK,EEK,GBP,";
 
   private final QuotedPairs pairs = new QuotedPairs();
   private final List<String> leftOut = new ArrayList<>();
+  private final Set<String> layouts = new LinkedHashSet<>();
 
   /** The rates, and a line for the log that says what was read. */
   public record Read(ExchangeRates rates, String description) {}
@@ -88,7 +65,11 @@ public final class RateFiles {
       throw new InputException(source + " holds no usable exchange rate.");
     }
     return new Read(
-        reader.pairs.toRates(), source + ": exchange rates of " + String.join(", ", names));
+        reader.pairs.toRates(),
+        source
+            + ": exchange rates of "
+            + String.join(", ", names)
+            + String.join("", reader.layouts));
   }
 
   private void read(ReferenceFiles files, String path) throws IOException {
@@ -98,10 +79,12 @@ public final class RateFiles {
             header -> hasBaseAndQuote(header) || hasBareCodes(header),
             "columns like those of the files beside it. Name each with its own option 'fx-rates'");
     if (tables.isEmpty()) {
-      files.dated(path, RATE).forEach((name, values) -> addSeries(name, values, path));
+      files
+          .dated(path, RATE, layout -> layouts.add("; " + layout))
+          .forEach((name, values) -> addSeries(name, values, path));
     }
     for (ReferenceTable table : tables) {
-      if (hasBaseAndQuote(table.header())) {
+      if (hasBaseAndQuote(table.headerAsNamed())) {
         addRows(table);
       } else {
         addEuroColumns(table);
@@ -124,11 +107,24 @@ public final class RateFiles {
   }
 
   private void addRows(ReferenceTable table) {
-    int base = table.column(BASE);
-    int quote = quoteColumn(table.header());
-    if (table.dateColumn() < 0 || table.column(RATE) < 0) {
-      throw new InputException(table.name() + " needs the columns date, base, quote and rate.");
+    ColumnChoice columns = choose(table.columns(ROLES), table.header());
+    if (!columns.has(DATE) && table.dateColumn() >= 0) {
+      columns.assign(DATE, table.dateColumn());
     }
+    if (!columns.has(DATE) || !columns.has(RATE)) {
+      throw new InputException(
+          table.name() + " needs the columns date, base, quote and rate. See option 'column'.");
+    }
+    // Rates for a hundred of a currency would be read as those for one.
+    columns.passOver(UNIT, CURRENCY);
+    columns.requireNothingDecisivePassedOver(
+        table,
+        columns.candidates(UNIT).stream()
+            .filter(column -> table.holdsOnly(column, "1"::equals))
+            .collect(Collectors.toSet()));
+    layouts.add("; " + columns.describe());
+    int base = columns.column(BASE);
+    int quote = columns.column(QUOTE);
     Map<Pair, IntStream.Builder> rows = new LinkedHashMap<>();
     for (int row = 0; row < table.size(); row++) {
       Pair pair = PairNames.of(table.text(row, base), table.text(row, quote));
@@ -141,8 +137,8 @@ public final class RateFiles {
         rows.computeIfAbsent(pair, absent -> IntStream.builder()).add(row);
       }
     }
-    int[] days = table.days(table.dateColumn());
-    double[] rates = table.amounts(table.column(RATE));
+    int[] days = table.days(columns.column(DATE));
+    double[] rates = table.amounts(columns.column(RATE));
     rows.forEach((pair, own) -> add(pair, own.build(), days, rates, table.name()));
   }
 
@@ -151,6 +147,7 @@ public final class RateFiles {
     if (!isOfEcb(table)) {
       throw unclearDirection(table.name(), table.header().get(1));
     }
+    layouts.add(table.describeGivenRoles());
     int[] days = table.days(0);
     for (int column = 1; column < table.header().size(); column++) {
       Pair pair = PairNames.of("EUR", table.header().get(column));
@@ -182,13 +179,16 @@ public final class RateFiles {
   }
 
   private static boolean hasBaseAndQuote(List<String> header) {
-    return ReferenceTable.column(header, BASE) >= 0 && quoteColumn(header) >= 0;
+    ColumnChoice columns = choose(new ColumnChoice(header, ROLES), header);
+    return columns.has(BASE) && columns.has(QUOTE);
   }
 
   /** Beside a base, a plain "currency" could be either side, except in the ECB's own terms. */
-  private static int quoteColumn(List<String> header) {
-    boolean ofEcb = ReferenceTable.column(header, List.of("currency denom")) >= 0;
-    return ReferenceTable.column(header, ofEcb ? List.of("currency") : QUOTE);
+  private static ColumnChoice choose(ColumnChoice columns, List<String> header) {
+    if (ReferenceTable.column(header, List.of("currency denom")) >= 0 && columns.has(CURRENCY)) {
+      columns.assign(QUOTE, columns.column(CURRENCY));
+    }
+    return columns;
   }
 
   private static boolean hasBareCodes(List<String> header) {

@@ -51,7 +51,7 @@ public record Numbers(
     double percentFactor =
         switch (options.values()) {
           case PRICES -> Double.NaN;
-          case PERCENT_RETURNS -> 1;
+          case PERCENT_RETURNS, PERCENT_LOG_RETURNS -> 1;
           default -> 0.01;
         };
     return new Numbers(
@@ -124,7 +124,7 @@ public record Numbers(
     boolean missingCode =
         crsp
             ? value <= -44 && value >= -99 && value % 11 == 0
-            : kind == ValueKind.PERCENT_RETURNS && ((float) value == -99.99f || value == -999);
+            : kind.isPerCent() && ((float) value == -99.99f || value == -999);
     return missingCode ? Double.NaN : value;
   }
 

@@ -36,7 +36,7 @@ final class CellTexts {
     if (cell == null) {
       return "";
     }
-    if (cell.getValue() == null && cell.getFormula() != null && cell.getRawValue() == null) {
+    if (lacksResult(cell)) {
       return "#NOT_CALCULATED";
     }
     if (!(cell.getValue() instanceof BigDecimal stored)) {
@@ -49,6 +49,10 @@ final class CellTexts {
       case PADDED_CODE -> padded(Numbers.write(number), cell.getDataFormatString().length());
       case DATE, TIME -> dateOrTime(cell, number);
     };
+  }
+
+  static boolean lacksResult(@Nullable Cell cell) {
+    return cell != null && cell.getValue() == null && cell.getFormula() != null;
   }
 
   private String dateOrTime(Cell cell, BigDecimal number) {

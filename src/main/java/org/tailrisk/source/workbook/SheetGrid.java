@@ -8,6 +8,7 @@ import org.dhatim.fastexcel.reader.ReadableWorkbook;
 import org.dhatim.fastexcel.reader.Row;
 import org.jspecify.annotations.Nullable;
 import org.tailrisk.source.files.SourceFile;
+import org.tailrisk.source.files.StoredBytes;
 import org.tailrisk.source.layout.Grid;
 import org.tailrisk.source.layout.Records;
 import org.tailrisk.source.text.Cells;
@@ -20,7 +21,7 @@ import org.tailrisk.source.text.Cells;
 public record SheetGrid(SourceFile file, int skippedRows) implements Grid {
   @Override
   public Records open(Configuration hadoop) throws IOException {
-    return new SheetRecords(Workbook.open(file, hadoop));
+    return new SheetRecords(hadoop);
   }
 
   @Override
@@ -39,37 +40,68 @@ public record SheetGrid(SourceFile file, int skippedRows) implements Grid {
   }
 
   private final class SheetRecords implements Records {
-    private final ReadableWorkbook workbook;
+    private final Configuration hadoop;
+    private ReadableWorkbook workbook;
+    private boolean isPlain;
+    private long rowsRead;
     private final CellTexts texts = new CellTexts();
     private @Nullable Iterator<Row> rows;
     private String[] latest = {};
 
-    SheetRecords(ReadableWorkbook workbook) {
-      this.workbook = workbook;
+    SheetRecords(Configuration hadoop) throws IOException {
+      this.hadoop = hadoop;
+      workbook = Workbook.open(file, hadoop);
+    }
+
+    /** Goes on in the workbook's {@link PlainXml} from the first row that needs it. */
+    private @Nullable Row nextRow() throws IOException {
+      if (!isPlain) {
+        try {
+          Row row = read();
+          if (row == null || row.stream().noneMatch(CellTexts::lacksResult)) {
+            return row;
+          }
+        } catch (RuntimeException e) {
+          // If the workbook is damaged, the second attempt fails too and says so.
+          StoredBytes.rethrowTransportFault(e);
+        }
+        workbook.close();
+        workbook = Workbook.openPlain(file, hadoop);
+        isPlain = true;
+        rows = null;
+      }
+      return read();
+    }
+
+    private @Nullable Row read() throws IOException {
+      if (rows == null) {
+        rows =
+            workbook
+                .findSheet(file.sheet())
+                .orElseThrow()
+                .openStream()
+                .filter(row -> skippedRows == 0 || row.getRowNum() > skippedRows)
+                .skip(rowsRead)
+                .iterator();
+      }
+      return rows.hasNext() ? rows.next() : null;
     }
 
     @Override
     public String @Nullable [] next() throws IOException {
       try {
-        if (rows == null) {
-          rows =
-              workbook
-                  .findSheet(file.sheet())
-                  .orElseThrow()
-                  .openStream()
-                  .filter(row -> skippedRows == 0 || row.getRowNum() > skippedRows)
-                  .iterator();
-        }
-        if (!rows.hasNext()) {
+        Row row = nextRow();
+        if (row == null) {
           return null;
         }
-        Row row = rows.next();
+        rowsRead++;
         String[] cells = new String[Math.max(latest.length, row.getCellCount())];
         Arrays.setAll(cells, i -> i < row.getCellCount() ? texts.of(row.getCell(i)) : "");
         // A sheet leaves out empty cells, so each row is made as wide as the widest before it.
         latest = Arrays.copyOf(cells, Math.max(latest.length, Cells.width(cells)));
         return latest;
       } catch (RuntimeException e) {
+        StoredBytes.rethrowTransportFault(e);
         throw Workbook.unreadable(e);
       }
     }

@@ -62,6 +62,11 @@ public final class Workbook {
     return open(bytes(file, hadoop));
   }
 
+  /** Slower, since the workbook is first written again as {@link PlainXml}. */
+  static ReadableWorkbook openPlain(SourceFile file, Configuration hadoop) throws IOException {
+    return open(PlainXml.of(bytes(file, hadoop)));
+  }
+
   private static ReadableWorkbook open(byte[] bytes) throws IOException {
     boolean styled =
         ZipArchive.entries(bytes).stream().anyMatch(entry -> entry.name().endsWith("styles.xml"));

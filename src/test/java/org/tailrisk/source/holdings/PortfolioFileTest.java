@@ -200,7 +200,7 @@ class PortfolioFileTest {
     "ark.csv, ARKK, 2021-12-03, 44, 1, 0, TSLA, 1712125698.80",
     "invesco.csv, QQQ, 2018-05-14, 103, 0, 0, AMZN, 6322460316.52",
     "ishares.csv, ishares, 2023-04-06, 503, 3, 1, AAPL, 21749937094.76",
-    "spdr.xlsx, holdings, , 503, 1, 0, MSFT, 0.07023025"
+    "spdr.xlsx, spdr, , 503, 1, 0, MSFT, 0.07023025"
   })
   void fundsOwnFilesAreReadAsTheyAre(
       String file,

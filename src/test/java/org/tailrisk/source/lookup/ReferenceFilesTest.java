@@ -90,7 +90,7 @@ class ReferenceFilesTest {
         "ticker,date,close,Market Cap~A,2007-12-31,9,5.5~A,2008-01-02,9,0~B,2008-01-02,9,1~B,2007-12-31,9,1~B,2007-12-31,9,2~"
       })
   void datedAmountsAreWideOrLong(String text) throws IOException {
-    Map<String, DatedValues> caps = files().dated(file(text), List.of("market cap"));
+    Map<String, DatedValues> caps = files().dated(file(text), ColumnRole.MARKET_CAP, layout -> {});
     assertThat(caps.get("A").days()).containsExactly(YEAR_END, YEAR_END + 2);
     assertThat(caps.get("A").values()).containsExactly(5.5, 0);
     assertThat(caps.get("B").days()).containsExactly(YEAR_END + 2);
