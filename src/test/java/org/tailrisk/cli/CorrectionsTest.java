@@ -12,12 +12,16 @@ import java.util.List;
 import java.util.Map;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.apache.spark.sql.Dataset;
+import org.apache.spark.sql.Row;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.tailrisk.api.Analysis;
 import org.tailrisk.testing.Cli;
 import org.tailrisk.testing.Prices;
+import org.tailrisk.testing.SharedSpark;
 import org.tailrisk.testing.Tables;
 
 class CorrectionsTest {
@@ -196,6 +200,35 @@ class CorrectionsTest {
             tables("out")
                 .lines("SELECT ticker, date, new_value FROM adjustments WHERE kind = 'gap'"))
         .containsExactly("GAP " + prices.date(590) + " null");
+  }
+
+  @Test
+  void aFrameOfReturnsIsCorrectedToo() throws IOException {
+    Prices prices = new Prices(300, "A");
+    prices
+        .rows()
+        .replaceAll(
+            row ->
+                new Prices.Row(
+                    row.ticker(),
+                    row.date(),
+                    Double.toString(Math.sin(1e3 * Double.parseDouble(row.value())) / 50)));
+    prices.set("A", 200, "-0.49");
+    Dataset<Row> returns =
+        SharedSpark.session()
+            .read()
+            .option("header", true)
+            .csv(prices.write(dir.resolve("in.csv")).toString())
+            .withColumnRenamed("close", "return");
+    Path rulings = file("rulings.csv", "ticker,date,action", "A," + prices.date(200) + ",2:1");
+    try (Analysis.Result result =
+        Analysis.of(returns)
+            .option("values", "returns")
+            .option("corrections", rulings.toString())
+            .run()) {
+      assertThat(result.table("adjustments").first().<Double>getAs("new_value"))
+          .isCloseTo(0.02, within(1e-12));
+    }
   }
 
   @ParameterizedTest

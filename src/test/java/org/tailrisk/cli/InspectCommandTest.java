@@ -58,6 +58,29 @@ class InspectCommandTest {
     assertThat(assertPinsRepeatTheReading(file("ABC.csv", text))).contains(options);
   }
 
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '!',
+      value = {
+        "metadata!Symbol,GICS Sector,Founder|A,Banks,Cy!GICS Sector=sector",
+        "market-caps!Symbol,Date,Mcap,Analyst|A,2020-01-13,5,Ann|A,2020-01-14,6,Ann|B,2020-01-13,7,Bob!Mcap=market_cap",
+        "balance-sheets!tic,date,filed,atq,seqq|A,2019-12-31,2020-02-03,100,10!filed=published",
+        "portfolios!Symbol,Qty,Analyst|A,60,Ann|B,40,Bob!Qty=quantity",
+        "corrections!Symbol,Ex date,Ruling|A,2020-01-13,2:1!Ruling=correction"
+      })
+  void soDoThoseForReferenceFiles(String option, String text, String rule) throws IOException {
+    Path file = file("given.csv", text);
+    String line = "inspect --json --" + option + " {}";
+    JsonNode detected = new ObjectMapper().readTree(Cli.succeeds(line, file).out()).at("/files/0");
+    List<Object> words = new ArrayList<>(List.of(file));
+    detected.get("pins").forEach(word -> words.add(word.asText()));
+    assertThat(words).contains(file + ":" + rule);
+    Cli pinned = Cli.succeeds(line + " {}".repeat(words.size() - 1), words.toArray());
+    assertThat(detected.get("rows").size()).isGreaterThan(1);
+    assertThat(new ObjectMapper().readTree(pinned.out()).at("/files/0/rows"))
+        .isEqualTo(detected.get("rows"));
+  }
+
   @Test
   void soDoThoseForParquet() throws IOException {
     Cli.succeeds("simulate --tickers 2 --days 300 --output {}", dir.resolve("simulated"));
@@ -91,6 +114,7 @@ class InspectCommandTest {
             "refused: " + unclear,
             "refused: There is no input file",
             "passed over 'analyst'",
+            "passed over 'founder'",
             "A security weight 0.6",
             "A 2019-12-31 2020-02-29 100 10",
             "A Banks");

@@ -22,9 +22,9 @@ import org.tailrisk.reference.ReportingCurrency;
 import org.tailrisk.reference.Statement;
 import org.tailrisk.series.Correction;
 
-/** The first of what a reference file gave, as rows of text below a row of names. */
+/** What a reference file gave, as rows of text below a row of names. */
 final class ReferenceRows {
-  private static final int SHOWN = 6;
+
   private static final int SHOWN_OF_EACH = 2;
 
   private ReferenceRows() {}
@@ -119,7 +119,7 @@ final class ReferenceRows {
   }
 
   private static List<List<String>> rows(String names, Stream<List<String>> rows) {
-    return Stream.concat(Stream.of(List.of(names.split(" ", -1))), rows.limit(SHOWN)).toList();
+    return Stream.concat(Stream.of(List.of(names.split(" ", -1))), rows).toList();
   }
 
   private static List<String> row(@Nullable Object... cells) {

@@ -42,13 +42,18 @@ final class Pins {
   }
 
   /**
-   * Each as its name and its value, those that were given too. None reach a reference file.
+   * Each as its name and its value, those that were given too. None reach a reference file, for
+   * which these only name the columns.
    *
    * @param reader works out the layout again under other options
    */
   static List<List<String>> of(
       Interpretation found, ReadOptions given, Function<ReadOptions, Interpretation> reader) {
-    return given.isReference() ? List.of() : words(new Pins(found, given, reader).most());
+    Pins pins = new Pins(found, given, reader);
+    return words(
+        given.isReference()
+            ? pins.with(EnumSet.range(Pin.DATE_COLUMN, Pin.VALUE_COLUMN))
+            : pins.most());
   }
 
   private ReadOptions most() {
@@ -99,7 +104,8 @@ final class Pins {
         given.timeZone(),
         given.adjustment(),
         given.fields(),
-        given.amountNames());
+        given.givenRoles(),
+        given.amounts());
   }
 
   private boolean hasColumnPerTicker() {

@@ -40,6 +40,10 @@ public record Preview(
     return refused(source, String.valueOf(cause.getMessage()), /* stopsRun= */ true);
   }
 
+  public Preview withPins(List<List<String>> others) {
+    return new Preview(source, layout, rows, others, notes, refusal, stopsRun);
+  }
+
   static Preview refused(String source, String refusal, boolean stopsRun) {
     return new Preview(source, List.of(), List.of(), List.of(), List.of(), refusal, stopsRun);
   }

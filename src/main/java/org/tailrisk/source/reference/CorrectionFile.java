@@ -51,7 +51,7 @@ public final class CorrectionFile {
 
   private CorrectionFile(ReferenceTable table) {
     this.table = table;
-    columns = new ColumnChoice(table.header(), ROLES);
+    columns = table.columns(ROLES);
   }
 
   /** Equal rulings count once. {@code values} is the kind of the input. */
@@ -89,11 +89,10 @@ public final class CorrectionFile {
   }
 
   private List<Correction> corrections() {
-    if (columns.has(ColumnRole.EVENT_DATE)) {
-      columns.passOver(ColumnRole.DATE);
-    }
+    int date = columns.keepOne(ColumnRole.EVENT_DATE, ColumnRole.DATE);
+    int ticker = columns.keepOne(ColumnRole.TICKER, ColumnRole.LABEL);
     columns.requireNothingDecisivePassedOver(table, Set.of());
-    int ticker = columns.column(ColumnRole.TICKER, ColumnRole.LABEL);
+
     int[] rows =
         IntStream.range(0, table.size())
             .filter(row -> !table.text(row, 0).startsWith("#"))
@@ -101,7 +100,7 @@ public final class CorrectionFile {
     if (rows.length == 0) {
       return List.of();
     }
-    int[] days = table.days(columns.column(ColumnRole.EVENT_DATE, ColumnRole.DATE));
+    int[] days = table.days(date);
     List<Correction> all = new ArrayList<>();
     for (int row : rows) {
       if (table.text(row, ticker).isEmpty() || days[row] == Dates.NONE) {
