@@ -38,7 +38,7 @@ final class ReferenceOptions {
       order = 14,
       paramLabel = "FILE",
       description =
-          "For SRISK: ticker, date, assets, and equity or liabilities; optionally"
+          "For SRISK: ticker, date, and liabilities or else assets and equity; optionally"
               + " separate_accounts and published. Repeatable.")
   List<String> balanceSheets = new ArrayList<>();
 
@@ -100,6 +100,14 @@ final class ReferenceOptions {
               + " off. Default: the market's three worst falls.")
   @Nullable String scenarios;
 
+  @Option(
+      names = "--corrections",
+      order = 14,
+      paramLabel = "FILE",
+      description =
+          "Your rulings on faults: ticker, date and action (genuine, drop, or a split such as 2:1).")
+  @Nullable String corrections;
+
   ReferenceRequest resolve() {
     if (reportingLag < 0 || reportingLag > LONGEST_LAG) {
       throw new InputException(
@@ -113,11 +121,13 @@ final class ReferenceOptions {
     if (limitFile != null) {
       others.add(
           new ReferenceFile(
+              "limits",
               List.of(limitFile),
-              (files, warnings, layouts) -> LimitFile.read(files, limitFile, layouts)));
+              (files, paths, warnings, layouts) -> LimitFile.read(files, limitFile, layouts)));
     }
     if (!balanceSheets.isEmpty()) {
-      others.add(new ReferenceFile(List.copyOf(balanceSheets), this::readBalanceSheets));
+      others.add(
+          new ReferenceFile("balance-sheets", List.copyOf(balanceSheets), this::readBalanceSheets));
     }
     if (scenarios != null) {
       others.add(scenarioFile(scenarios));
@@ -125,16 +135,22 @@ final class ReferenceOptions {
     String code = currencyCode();
     others.add(
         new ReferenceFile(
+            "fx-rates",
             List.copyOf(fxRates),
-            (files, warnings, layouts) -> new ReportingCurrency(code, readRates(files, layouts))));
-    return new ReferenceRequest(List.copyOf(marketCaps), portfolios, maxUnpricedShare, others);
+            (files, paths, warnings, layouts) ->
+                new ReportingCurrency(code, readRates(files, paths, layouts))));
+    return new ReferenceRequest(
+        List.copyOf(marketCaps), portfolios, corrections, maxUnpricedShare, others);
   }
 
   private static ReferenceFile scenarioFile(String path) {
     return path.strip().equalsIgnoreCase("none")
-        ? new ReferenceFile(List.of(), (files, warnings, layouts) -> Scenarios.NONE)
+        ? new ReferenceFile(
+            "scenarios", List.of(), (files, paths, warnings, layouts) -> Scenarios.NONE)
         : new ReferenceFile(
-            List.of(path), (files, warnings, layouts) -> ScenarioFile.read(files, path, layouts));
+            "scenarios",
+            List.of(path),
+            (files, paths, warnings, layouts) -> ScenarioFile.read(files, path, layouts));
   }
 
   private @Nullable String currencyCode() {
@@ -153,21 +169,20 @@ final class ReferenceOptions {
     return code;
   }
 
-  private ExchangeRates readRates(ReferenceFiles files, Consumer<String> layouts)
-      throws IOException {
-    if (fxRates.isEmpty()) {
+  private static ExchangeRates readRates(
+      ReferenceFiles files, List<String> paths, Consumer<String> layouts) throws IOException {
+    if (paths.isEmpty()) {
       return ExchangeRates.NONE;
     }
-    RateFiles.Read read = RateFiles.read(files, fxRates);
+    RateFiles.Read read = RateFiles.read(files, paths);
     layouts.accept(read.description());
     return read.rates();
   }
 
   private BalanceSheets readBalanceSheets(
-      ReferenceFiles files, Consumer<String> warnings, Consumer<String> layouts)
+      ReferenceFiles files, List<String> paths, Consumer<String> warnings, Consumer<String> layouts)
       throws IOException {
-    BalanceSheetFiles.Read read =
-        BalanceSheetFiles.read(files, balanceSheets, reportingLag, warnings);
+    BalanceSheetFiles.Read read = BalanceSheetFiles.read(files, paths, reportingLag, warnings);
     layouts.accept(read.description());
     return read.sheets();
   }

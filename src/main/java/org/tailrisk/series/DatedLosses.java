@@ -1,7 +1,9 @@
 package org.tailrisk.series;
 
 import java.util.Arrays;
+import java.util.List;
 import java.util.Objects;
+import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import org.tailrisk.stats.volatility.Moves;
 
@@ -13,19 +15,25 @@ public final class DatedLosses {
   private final int[] days;
   private final double[] values;
   private final int size;
+  private final Set<Integer> genuineDays;
 
   /** Takes ascending epoch days without repeats. The arrays are kept, not copied. */
   public DatedLosses(int[] days, double[] values) {
-    this(days, values, values.length);
+    this(days, values, Set.of());
   }
 
-  private DatedLosses(int[] days, double[] values, int size) {
+  DatedLosses(int[] days, double[] values, Set<Integer> genuineDays) {
+    this(days, values, genuineDays, values.length);
+  }
+
+  private DatedLosses(int[] days, double[] values, Set<Integer> genuineDays, int size) {
     if (days.length != values.length) {
       throw new IllegalArgumentException(days.length + " days for " + values.length + " losses");
     }
     this.days = days;
     this.values = values;
     this.size = size;
+    this.genuineDays = genuineDays;
   }
 
   public int size() {
@@ -65,6 +73,11 @@ public final class DatedLosses {
     return total;
   }
 
+  /** Whether the user vouches for the loss of an epoch day. */
+  public boolean isGenuine(int day) {
+    return genuineDays.contains(day);
+  }
+
   /** How many losses are dated before a day. */
   public int countBefore(int day) {
     int index = Arrays.binarySearch(days, 0, size, day);
@@ -72,14 +85,19 @@ public final class DatedLosses {
   }
 
   public DatedLosses first(int count) {
-    return new DatedLosses(days, values, Objects.checkIndex(count, size + 1));
+    return new DatedLosses(days, values, genuineDays, Objects.checkIndex(count, size + 1));
   }
 
   /** A copy of the losses from one index up to, but not including, another. */
   public DatedLosses range(int from, int to) {
     Objects.checkFromToIndex(from, to, size);
     return new DatedLosses(
-        Arrays.copyOfRange(days, from, to), Arrays.copyOfRange(values, from, to));
+        Arrays.copyOfRange(days, from, to), Arrays.copyOfRange(values, from, to), genuineDays);
+  }
+
+  /** As losses without any pause. */
+  Losses spaced(double spacing) {
+    return new Losses(days(), values(), 0, List.of(), spacing, genuineDays);
   }
 
   /** Whether these are the earlier losses, unchanged, and perhaps some more. */

@@ -2,7 +2,6 @@ package org.tailrisk.series;
 
 import java.util.Collections;
 import java.util.EnumSet;
-import java.util.List;
 import java.util.Set;
 import org.tailrisk.estimate.Flag;
 import org.tailrisk.estimate.FlagDefinition;
@@ -54,9 +53,7 @@ public final class SpanFaults {
       int end = all.countBefore(to + 1);
       // The checks give only the latest cause, and one after the span could hide one in it.
       for (int last : new int[] {end, Math.min(all.size(), end + LOSSES_AFTER)}) {
-        DatedLosses some = all.range(first, last);
-        Losses losses =
-            new Losses(some.days(), some.values(), 0, List.of(), series.losses().spacing());
+        Losses losses = all.range(first, last).spaced(series.losses().spacing());
         PriceFaults.of(losses, series.rules(), Tuning.STANDARD)
             .forEach(
                 (flag, day) -> {

@@ -35,9 +35,11 @@ import org.tailrisk.reference.References;
 import org.tailrisk.reference.ReportingCurrency;
 import org.tailrisk.reference.Statement;
 import org.tailrisk.series.Closures;
+import org.tailrisk.series.Correction;
 import org.tailrisk.series.History;
 import org.tailrisk.series.LossRules;
 import org.tailrisk.source.input.Sources;
+import org.tailrisk.source.lookup.GivenRoles;
 import org.tailrisk.source.lookup.MetadataFile;
 import org.tailrisk.source.lookup.ReferenceFiles;
 import org.tailrisk.source.parcel.Tally;
@@ -76,18 +78,25 @@ public record LoadedInput(
         Shared.of(
             JavaSparkContext.fromSparkContext(spark.sparkContext()),
             new SerializableConfiguration(spark.sparkContext().hadoopConfiguration()));
+    List<String> metadataLayouts = new ArrayList<>();
     Metadata metadata =
         request.metadata() == null
             ? Metadata.NONE
             : MetadataFile.read(
-                new ReferenceFiles(spark, request.layout(), progress::warn), request.metadata());
+                new ReferenceFiles(spark, request.layout(), progress::warn),
+                request.metadata(),
+                metadataLayouts::add);
     Sources sources = sources(spark, hadoop, request);
     sources.layouts().stream().limit(MOST_LAYOUTS_SHOWN).forEach(progress::info);
     ReferenceData references =
         ReferenceData.read(
             spark, hadoop, request.references(), request.layout(), lastDay, progress);
-    references.layouts().stream().limit(MOST_LAYOUTS_SHOWN).forEach(progress::info);
+    List<String> referenceLayouts =
+        Stream.concat(references.layouts().stream(), metadataLayouts.stream()).toList();
+    referenceLayouts.stream().limit(MOST_LAYOUTS_SHOWN).forEach(progress::info);
 
+    List<Correction> corrections =
+        CorrectionChecks.upTo(lastDay, references.corrections(), progress);
     Map<String, String> byTicker = new HashMap<>(knownMarkets);
     byTicker.putAll(metadata.markets());
     Set<String> names = new HashSet<>(byTicker.values());
@@ -96,7 +105,7 @@ public record LoadedInput(
       names.add(usual);
     }
     progress.step("Reading the input");
-    Universe read = Universe.read(sources, names, lastDay, request.rules());
+    Universe read = Universe.read(sources, names, lastDay, request.rules(), corrections);
     Tally tally = read.tally();
     tally.notes().forEach(progress::warn);
     checkValues(tally, request);
@@ -108,6 +117,12 @@ public record LoadedInput(
           notes.add(message);
           progress.warn(message);
         };
+    for (String rule : GivenRoles.unused(request.layout().givenRoles(), referenceLayouts)) {
+      warn.accept(
+          "Option 'column' was given "
+              + InputException.quote(rule)
+              + ", which fits no column of a reference file.");
+    }
     References known = references.others().plus(metadata, caps);
     Optional<ValueWeightedMarket> index =
         ValueWeightedMarket.build(read, known, names, request.rules().values(), lastDay);
@@ -116,6 +131,7 @@ public record LoadedInput(
         index.map(market -> Map.of(ValueWeightedMarket.NAME, market.series())).orElse(Map.of());
     Universe universe =
         read.plus(index.stream().map(ValueWeightedMarket::values).toList(), request.rules());
+    CorrectionChecks.warn(corrections, universe, warn);
     LossRules rules =
         request
             .rules()
@@ -145,13 +161,14 @@ public record LoadedInput(
       }
     }
     checkMarket(usual, histories.keySet(), universe);
+    checkBenchmarks(metadata, histories.keySet());
     return new LoadedInput(
         universe,
         portfolios,
         new Markets(usual, byTicker, names, histories, built, portfolios.names(), withHindsight),
         rules,
         known,
-        Stream.concat(sources.layouts().stream(), references.layouts().stream()).toList(),
+        Stream.concat(sources.layouts().stream(), referenceLayouts.stream()).toList(),
         notes,
         hadoop);
   }
@@ -198,6 +215,21 @@ public record LoadedInput(
               : "The input starts on "
                   + LocalDate.ofEpochDay(days[0])
                   + ", after the date asked for.");
+    }
+  }
+
+  /** Many vendors give the venue of a listing under the name "market". */
+  private static void checkBenchmarks(Metadata metadata, Set<String> found) {
+    List<String> absent =
+        metadata.markets().values().stream()
+            .filter(name -> !found.contains(name))
+            .sorted()
+            .toList();
+    if (absent.size() > 1 && 2 * absent.size() > metadata.byTicker().size()) {
+      throw new InputException(
+          "The metadata gives most tickers a market that is not in the input, such as %s. If the column holds no benchmarks, give %s."
+              .formatted(
+                  InputException.quote(absent.get(0)), GivenRoles.option("market", "ignore")));
     }
   }
 

@@ -9,6 +9,7 @@ import org.tailrisk.forecast.ForecastWalk;
 import org.tailrisk.forecast.MarketForecasts;
 import org.tailrisk.forecast.RiskForecast;
 import org.tailrisk.portfolio.HoldingsView;
+import org.tailrisk.series.Flags;
 import org.tailrisk.series.SeriesView;
 import org.tailrisk.series.SpanFaults;
 
@@ -17,8 +18,6 @@ import org.tailrisk.series.SpanFaults;
  * it.
  */
 final class NextForecast {
-  /** A fault of the data that is older than this hardly moves a forecast. */
-  private static final int RECENT_DAYS = 365;
 
   private final ForecastSettings settings;
   private final ForecastWalk walk;
@@ -63,6 +62,6 @@ final class NextForecast {
   }
 
   private static Set<Flag> recentFaults(SeriesView known) {
-    return SpanFaults.since(known, known.day() - RECENT_DAYS);
+    return SpanFaults.since(known, known.day() - Flags.RECENT_DAYS);
   }
 }

@@ -13,6 +13,7 @@ import org.apache.spark.sql.Dataset;
 import org.apache.spark.sql.Row;
 import org.apache.spark.sql.SparkSession;
 import org.apache.spark.sql.catalyst.InternalRow;
+import org.tailrisk.reference.AmountUnit;
 import org.tailrisk.source.ReadOptions;
 import org.tailrisk.source.Shape;
 import org.tailrisk.source.files.FileTickers;
@@ -25,6 +26,7 @@ import org.tailrisk.source.layout.FolderTicker;
 import org.tailrisk.source.parcel.Packing;
 import org.tailrisk.source.parcel.Parcel;
 import org.tailrisk.source.parcel.Routing;
+import org.tailrisk.source.text.Dates;
 import org.tailrisk.source.text.Numbers;
 import org.tailrisk.source.text.ZoneRule;
 
@@ -33,6 +35,7 @@ public final class FrameSource {
   private final FrameReader.Plan plan;
   private final JavaRDD<InternalRow> rows;
   private final String description;
+  private final List<String> names;
 
   /** A table or a DataFrame, which is one source whatever files lie behind it. */
   public static FrameSource ofTable(
@@ -105,6 +108,7 @@ public final class FrameSource {
             layout.dateField(columns.date()),
             layout.dates(columns.date()),
             numbers);
+    names = layout.names();
     description = columns.description() + ", " + describeDates() + ", " + kind;
     // Spark's internal rows are read as they are: converting each to a Row would cost more than
     // reading it.
@@ -113,6 +117,28 @@ public final class FrameSource {
 
   public String name() {
     return plan.name();
+  }
+
+  /** Those of all its columns. */
+  public List<String> names() {
+    return names;
+  }
+
+  public Columns columns() {
+    return plan.columns();
+  }
+
+  public Dates dates() {
+    return plan.dates();
+  }
+
+  public Numbers numbers() {
+    return plan.numbers();
+  }
+
+  /** What the header of a reference file says of its amounts. */
+  public AmountUnit unit() {
+    return plan.columns().unit();
   }
 
   /** The layout in words, for the log. */

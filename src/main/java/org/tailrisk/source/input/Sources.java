@@ -6,12 +6,16 @@ import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.apache.spark.api.java.JavaRDD;
 import org.apache.spark.api.java.JavaSparkContext;
 import org.apache.spark.sql.Dataset;
 import org.apache.spark.sql.Row;
 import org.apache.spark.sql.SparkSession;
 import org.apache.spark.util.SerializableConfiguration;
+import org.tailrisk.reference.AmountUnit;
 import org.tailrisk.series.Reject;
 import org.tailrisk.source.ReadOptions;
 import org.tailrisk.source.frame.Clocks;
@@ -63,7 +67,9 @@ public final class Sources {
       List<String> notInput)
       throws IOException {
     Sources sources = new Sources(spark, hadoop);
-    sources.add(new FileInput(spark, hadoop, paths, notInput, options));
+    FileInput files = new FileInput(spark, hadoop, paths, notInput, options);
+    files.requireReadable(paths);
+    sources.add(files, options);
     for (String table : new LinkedHashSet<>(tables)) {
       sources.addCallersFrame(table, SparkTables.named(spark, table), Clocks.UNKNOWN, options);
     }
@@ -98,6 +104,14 @@ public final class Sources {
               return names.get(0) + more + ": " + entry.getKey();
             })
         .toList();
+  }
+
+  /** The units that the headers of reference files state. */
+  public Set<AmountUnit> units() {
+    return Stream.concat(
+            grids.stream().map(grid -> grid.columns().unit()),
+            frames.stream().map(FrameSource::unit))
+        .collect(Collectors.toSet());
   }
 
   /** Roughly how many values there are, for sizing the shuffle. */
@@ -138,13 +152,13 @@ public final class Sources {
     return parts.stream().reduce(JavaRDD::union).orElseThrow();
   }
 
-  private void add(FileInput files) {
+  private void add(FileInput files, ReadOptions options) {
     for (GridLayout layout : files.grids()) {
       grids.addAll(layout.parts());
       addLayout(layout.grid().file().name(), layout.description());
     }
-    files.openParquet().forEach(this::add);
-    files.openTables().forEach(this::addTable);
+    files.parquet().forEach(frame -> add(frame.open().apply(options)));
+    files.tables().forEach(frame -> addTable(frame.open().apply(options)));
     skipped.addAll(files.skipped());
     notes.addAll(files.notes());
     estimatedValues += files.estimatedValues();

@@ -7,13 +7,11 @@ import java.io.InputStream;
 import java.io.InputStreamReader;
 import java.io.UncheckedIOException;
 import java.util.EnumMap;
-import java.util.EnumSet;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Properties;
-import java.util.Set;
 import java.util.stream.Stream;
 import org.tailrisk.source.text.Cells;
 
@@ -58,6 +56,28 @@ public enum ColumnRole {
   DETAIL,
   /** What only a list of trades has. */
   TRANSACTION,
+  /** The day on which the row's figures came out. */
+  PUBLISHED,
+  /** A period of the firm's own year, which need not be the calendar's. */
+  FISCAL_PERIOD,
+  ASSETS,
+  EQUITY,
+  LIABILITIES,
+  SEPARATE_ACCOUNTS,
+  /** The value of a whole firm, where {@link #MARKET_VALUE} is that of a holding. */
+  MARKET_CAP,
+  /** A ticker's own market. */
+  BENCHMARK,
+  /** What one of the {@link #BASE} currency costs in the {@link #QUOTE} currency. */
+  RATE,
+  BASE,
+  QUOTE,
+  /** The day that a correction is about. */
+  EVENT_DATE,
+  CORRECTION,
+  /** The new shares of a split for each old one. */
+  RATIO,
+  NOTE,
   SCENARIO,
   FROM,
   TO,
@@ -69,16 +89,25 @@ public enum ColumnRole {
   /** The portfolio whose figure a limit is a multiple of. */
   REFERENCE;
 
-  /** Those that a file of holdings may have. */
-  public static Set<ColumnRole> ofHoldings() {
-    return EnumSet.range(PORTFOLIO, TRANSACTION);
-  }
-
   private static final Map<ColumnRole, List<String>> NAMES = load();
 
   /** Where a normalised name stands among those of this role, the preferred first; or -1. */
   int rank(String name) {
     return Objects.requireNonNull(NAMES.get(this)).indexOf(name);
+  }
+
+  /** Whether a name, with no unit or remark beside it, is one of this role's. */
+  public boolean isCalled(String name) {
+    return rank(Cells.normalise(name)) >= 0;
+  }
+
+  String usualName() {
+    return Objects.requireNonNull(NAMES.get(this)).get(0);
+  }
+
+  /** The role as option 'column' takes it. */
+  public String optionValue() {
+    return name().toLowerCase(Locale.ROOT);
   }
 
   /** The role in words, for messages. */

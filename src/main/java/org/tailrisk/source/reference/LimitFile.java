@@ -78,7 +78,7 @@ public final class LimitFile {
 
   private LimitFile(ReferenceTable table) {
     this.table = table;
-    columns = new ColumnChoice(table.header(), ROLES);
+    columns = table.columns(ROLES);
     owner =
         columns.column(
             ColumnRole.PORTFOLIO, ColumnRole.FUND, ColumnRole.ACCOUNT, ColumnRole.TICKER);

@@ -34,7 +34,7 @@ public final class ScenarioFile {
 
   private ScenarioFile(ReferenceTable table) {
     this.table = table;
-    columns = new ColumnChoice(table.header(), ROLES);
+    columns = table.columns(ROLES);
     columns.requireKnownUnit(ColumnRole.SHOCK, table.name());
     from = days(ColumnRole.FROM);
     to = days(ColumnRole.TO);
