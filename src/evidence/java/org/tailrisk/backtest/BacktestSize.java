@@ -144,6 +144,7 @@ public record BacktestSize(Map<String, List<Double>> pValues, double mostEvidenc
   }
 
   static Losses losses(double[] values) {
-    return new Losses(IntStream.rangeClosed(1, DAYS).toArray(), values, 0, List.of(), 1, Set.of());
+    return new Losses(
+        IntStream.rangeClosed(1, DAYS).toArray(), values, 0, List.of(), 1, Set.of(), new double[0]);
   }
 }

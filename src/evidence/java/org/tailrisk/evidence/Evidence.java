@@ -8,12 +8,14 @@ import java.util.concurrent.Callable;
 import org.jspecify.annotations.Nullable;
 import org.opentest4j.TestAbortedException;
 import org.tailrisk.backtest.BacktestSize;
+import org.tailrisk.backtest.walkforward.HorizonEvidence;
 import org.tailrisk.backtest.walkforward.OverlapSize;
 import org.tailrisk.estimate.RankingNoise;
 import org.tailrisk.estimate.RealStocks;
 import org.tailrisk.estimate.Sensitivity;
 import org.tailrisk.forecast.ForecastCoverage;
 import org.tailrisk.forecast.HorizonCoverage;
+import org.tailrisk.forecast.RangeEvidence;
 import org.tailrisk.ranking.RankCoverage;
 import org.tailrisk.series.LightTailFlags;
 import org.tailrisk.study.LongRunCoverage;
@@ -46,6 +48,8 @@ public final class Evidence implements Callable<Integer> {
               "horizons.md",
               "forecasts over ten and twenty days",
               HorizonEvidence::print),
+          new Part(
+              "ranges", "forecasts.md", "what the ranges and the VIX add", RangeEvidence::print),
           new Part(
               "horizon-coverage",
               "horizons.md",

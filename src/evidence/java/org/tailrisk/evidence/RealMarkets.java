@@ -20,7 +20,12 @@ final class RealMarkets {
     Map<String, Scores> columns = new LinkedHashMap<>();
     for (String name : List.of("us", "us_banks", "india", "japan", "multiasset")) {
       Scores scores =
-          Scores.walk(work, name, Fixtures.realData("panels/" + name + ".csv.gz"), "INDEX", "");
+          Scores.walk(
+              work,
+              name,
+              Fixtures.realData("panels/" + name + ".csv.gz"),
+              "INDEX",
+              "--day-range none");
       columns.put(name, scores);
       if (name.startsWith("us")) {
         columns.put(name + " from " + UNSEEN_FROM, scores.where("year >= " + UNSEEN_FROM));

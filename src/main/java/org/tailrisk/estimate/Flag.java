@@ -96,6 +96,8 @@ public enum Flag implements Labelled {
   /** The latest exchange rate of a holding's currency is old. */
   STALE_EXCHANGE_RATE,
   /** The worst twelve months of the history hardly stand out, so the stressed ES is too mild. */
+  /** The volatility index has no fresh value, so the forecast does without it. */
+  NO_VOLATILITY_INDEX,
   NO_CRISIS;
 
   /** The labels in a fixed order, separated by commas; empty for none. */

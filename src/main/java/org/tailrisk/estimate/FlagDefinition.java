@@ -195,6 +195,11 @@ public record FlagDefinition(Kind kind, String title, String meaning, String adv
               "price limit",
               "Its exchange seems to limit a day's fall, and a forecast beyond the limit is given as that.",
               "Allow for a fall that goes on over several days.");
+      case NO_VOLATILITY_INDEX ->
+          caution(
+              "no volatility index",
+              "The volatility index has no fresh value, or too short a history, so the forecast does without it.",
+              "Check the feed of the index.");
       case NO_CRISIS ->
           caution(
               "no crisis",

@@ -9,7 +9,7 @@ public final class MethodVersion {
   public static final int LONG_RUN = 2;
 
   /** Raised whenever the same data give other forecasts. */
-  public static final int FORECAST = 1;
+  public static final int FORECAST = 2;
 
   private MethodVersion() {}
 }

@@ -12,6 +12,7 @@ import org.tailrisk.stats.volatility.VolatilityFit;
 /** A series' volatility filter and residual tail, fitted once and then fed the later losses. */
 final class FittedModel {
   private final VolatilityFit fit;
+  private final ScaleFilter scales;
   private final VolatilityFilter filter;
   private final List<LevelForecast> ofResidual = new ArrayList<>();
   private final double rootMeanSquare;
@@ -23,13 +24,14 @@ final class FittedModel {
 
   private FittedModel(
       VolatilityFit fit,
-      VolatilityFilter filter,
+      ScaleFilter scales,
       ResidualTail tail,
       double z,
       CarryOver carryOver,
       double priceLimit) {
     this.fit = fit;
-    this.filter = filter;
+    this.scales = scales;
+    filter = scales.closes();
     rootMeanSquare = tail.rootMeanSquare();
     mean = tail.mean(z);
     tailIndex = Math.max(tail.law().index(), tail.ownIndex());
@@ -42,13 +44,16 @@ final class FittedModel {
       DatedLosses losses,
       FitSpan span,
       @Nullable MarketForecast market,
+      boolean isMarket,
       ForecastSettings settings) {
     DatedLosses sample = losses.range(span.from(), span.to());
     double firstVariance = Moves.firstVariance(sample.values(), 0, sample.size());
     if (Double.isNaN(firstVariance)) {
       return null;
     }
-    double[] marketVarianceRatio = varianceRatiosBefore(losses, span.from(), span.to(), market);
+    MarketState[] states = statesBefore(losses, span.from(), span.to(), market);
+    double[] marketVarianceRatio = new double[states.length];
+    Arrays.setAll(marketVarianceRatio, t -> states[t].varianceRatio());
     VolatilityFit fit =
         VolatilityFit.of(
             settings.tuning(),
@@ -60,14 +65,15 @@ final class FittedModel {
     VolatilityFilter filter =
         new VolatilityFilter(settings.tuning(), fit.weights(), firstVariance, settings.moves())
             .trusting(losses::isGenuine);
-    Residuals residuals = Residuals.of(filter, sample, marketVarianceRatio);
+    ScaleFilter scales = new ScaleFilter(filter, settings.tuning(), isMarket);
+    Residuals residuals = Residuals.of(scales, sample, states);
     ResidualTail tail = ResidualTail.of(residuals.values(), settings.tuning().tail());
     if (tail == null) {
       return null;
     }
     FittedModel model =
         new FittedModel(
-            fit, filter, tail, settings.z(), residuals.carryOver(), PriceLimit.of(sample.values()));
+            fit, scales, tail, settings.z(), residuals.carryOver(), PriceLimit.of(sample.values()));
     model.known = span.to();
     double z = settings.z();
     double[] probabilities = settings.tailProbabilities();
@@ -85,15 +91,14 @@ final class FittedModel {
 
   /** Feeds the filter the losses that it has not seen. */
   void advance(DatedLosses losses, @Nullable MarketForecast market) {
-    for (double ratio : varianceRatiosBefore(losses, known, losses.size(), market)) {
-      filter.add(losses.day(known), losses.loss(known), filter.variance(ratio));
-      known++;
+    for (MarketState state : statesBefore(losses, known, losses.size(), market)) {
+      scales.add(losses, known++, filter.variance(state.varianceRatio()));
     }
   }
 
   /**
-   * What the residuals' measures are multiplied by. The limits reach as far as those of the series'
-   * own weights, and allow for large losses that may count in full.
+   * What the residuals' measures are multiplied by, as far as the closes go. The limits reach as
+   * far as those of the series' own weights, and allow for large losses that may count in full.
    */
   Interval scale(double marketVarianceRatio, double z) {
     double variance = filter.variance(marketVarianceRatio);
@@ -103,6 +108,11 @@ final class FittedModel {
         Math.sqrt(variance),
         Math.sqrt(Math.min(variance, own)) / error,
         Math.sqrt(Math.max(variance, own) + filter.uncountedShockVariance()) * error);
+  }
+
+  /** See {@link ScaleFilter#rangeEffect}. */
+  double rangeEffect(MarketState market) {
+    return scales.rangeEffect(market, filter.variance(market.varianceRatio()));
   }
 
   /** The residuals' VaR, ES and expectile at each level. */
@@ -130,8 +140,8 @@ final class FittedModel {
   }
 
   /** The variances of the coming periods. */
-  VarianceOutlook outlook(DatedLosses losses, double nextVariance, int periods) {
-    return VarianceOutlook.of(filter, losses, nextVariance, periods);
+  VarianceOutlook outlook(DatedLosses losses, NextScale next, int periods) {
+    return VarianceOutlook.of(filter, losses, next, periods);
   }
 
   CarryOver carryOver() {
@@ -144,16 +154,16 @@ final class FittedModel {
   }
 
   boolean justJumped() {
-    return filter.justJumped();
+    return filter.justJumpedInDoubt();
   }
 
-  private static double[] varianceRatiosBefore(
+  private static MarketState[] statesBefore(
       DatedLosses losses, int from, int to, @Nullable MarketForecast market) {
     if (market != null) {
-      return market.varianceRatiosBefore(losses, from, to);
+      return market.statesBefore(losses, from, to);
     }
-    double[] none = new double[to - from];
-    Arrays.fill(none, 1);
+    MarketState[] none = new MarketState[to - from];
+    Arrays.fill(none, MarketState.SILENT);
     return none;
   }
 }

@@ -10,6 +10,7 @@ import org.tailrisk.estimate.Flag;
 import org.tailrisk.estimate.Reason;
 import org.tailrisk.series.DatedLosses;
 import org.tailrisk.series.SeriesView;
+import org.tailrisk.stats.volatility.Tuning;
 
 /**
  * The model of docs/forecasts.md: the filtered volatility times the measures of the residuals'
@@ -47,7 +48,7 @@ public final class Forecaster implements ForecastModel {
     }
     MarketForecast market = usableMarket(known);
     FitSpan current = FitSpan.recent(losses, settings.window());
-    refit(losses, current, market);
+    refit(known, current, market);
     FittedModel fitted = model;
     if (fitted == null) {
       return RiskForecast.unavailable(Reason.THRESHOLD_NOT_POSITIVE, settings);
@@ -55,9 +56,31 @@ public final class Forecaster implements ForecastModel {
     fitted.advance(losses, market);
     int last = losses.size() - 1;
     lastLoss = losses.loss(last);
-    Interval scale = fitted.scale(market == null ? 1 : market.varianceRatio(losses.day(last)), z);
+    MarketState state = market == null ? MarketState.SILENT : market.state(losses.day(last));
+    double implied = impliedEffect(known, state);
+    NextScale scale =
+        new NextScale(
+            fitted.scale(state.varianceRatio(), z),
+            fitted.rangeEffect(state) + (Double.isNaN(implied) ? 0 : implied));
+    RiskForecast next = nextPeriod(known, fitted, scale.whole(), market, current);
     return horizons.extend(
-        nextPeriod(known, fitted, scale, market, current), fitted, scale, losses);
+        Double.isNaN(implied) ? next.flagged(Set.of(Flag.NO_VOLATILITY_INDEX)) : next,
+        fitted,
+        scale,
+        losses);
+  }
+
+  /** The logarithm of what a volatility index multiplies the scale by; NaN if it cannot be used. */
+  private double impliedEffect(SeriesView known, MarketState ofMarket) {
+    SeriesView market = known.isMarket() ? known : known.market();
+    if (market == null || market.volatilityIndex() == null) {
+      return 0;
+    }
+    Tuning.Implied weights = settings.tuning().implied();
+    return known.isMarket()
+        ? weights.marketWeight()
+            * markets.pathOf(known).after(known.allLosses().size() - 1).impliedDeparture()
+        : weights.tickerWeight() * ofMarket.impliedDeparture();
   }
 
   private RiskForecast nextPeriod(
@@ -88,7 +111,7 @@ public final class Forecaster implements ForecastModel {
   }
 
   @SuppressWarnings("ReferenceEquality") // A path is shared by the days on which it is the same.
-  private void refit(DatedLosses losses, FitSpan current, @Nullable MarketForecast market) {
+  private void refit(SeriesView known, FitSpan current, @Nullable MarketForecast market) {
     MarketPath currentPath = market == null ? null : market.path();
     if (currentPath != path || span == null || span.from() != current.from()) {
       betas =
@@ -97,7 +120,7 @@ public final class Forecaster implements ForecastModel {
               : new BetaForecaster(current.from(), currentPath.from(), settings);
     }
     if (currentPath != path || !current.equals(span)) {
-      model = FittedModel.of(losses, current, market, settings);
+      model = FittedModel.of(known.allLosses(), current, market, known.isMarket(), settings);
     }
     span = current;
     path = currentPath;

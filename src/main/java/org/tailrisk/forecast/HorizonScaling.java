@@ -39,18 +39,17 @@ final class HorizonScaling {
   }
 
   /** The forecast with the horizons of the settings. */
-  RiskForecast extend(RiskForecast next, FittedModel fitted, Interval scale, DatedLosses losses) {
+  RiskForecast extend(RiskForecast next, FittedModel fitted, NextScale scale, DatedLosses losses) {
     List<Integer> horizons = settings.horizons();
     if (horizons.isEmpty()) {
       return next;
     }
     StressedYear worst = search.upTo(losses);
-    VarianceOutlook outlook =
-        fitted.outlook(losses, scale.value() * scale.value(), horizons.get(horizons.size() - 1));
+    VarianceOutlook outlook = fitted.outlook(losses, scale, horizons.get(horizons.size() - 1));
     List<HorizonForecast> spans = new ArrayList<>();
     List<LevelForecast> shorter = next.levels();
     for (int horizon : horizons) {
-      Span span = new Span(horizon, fitted, scale, outlook, losses.loss(losses.size() - 1));
+      Span span = new Span(horizon, fitted, scale.whole(), outlook, losses.loss(losses.size() - 1));
       List<LevelForecast> levels = new ArrayList<>();
       List<Double> stressed = new ArrayList<>();
       for (int level = 0; level < shorter.size(); level++) {
@@ -99,10 +98,12 @@ final class HorizonScaling {
       spread = fitted.carryOver().spread(horizon, tuning.carryOverEvidence(), z);
       Interval ratio =
           Interval.exactly(
-              outlook.scaleOver(horizon, tuning.persistence(), tuning.seasonWeight())
+              outlook.scaleOver(horizon, tuning.persistence(), tuning.seasonWeight(), tuning.fade())
                   / scale.value());
       for (double persistence : EXTREME_PERSISTENCES) {
-        ratio = ratio.widenedToInclude(outlook.scaleOver(horizon, persistence, 1) / scale.value());
+        ratio =
+            ratio.widenedToInclude(
+                outlook.scaleOver(horizon, persistence, 1, tuning.fade()) / scale.value());
       }
       multiple = ratio.times(spread);
     }

@@ -37,15 +37,21 @@ public final class MarketForecasts {
     return forecasts.computeIfAbsent(market.allLosses(), losses -> forecast(market));
   }
 
-  private MarketForecast forecast(SeriesView market) {
+  /** A market's path, up to the view's day. */
+  MarketPath pathOf(SeriesView market) {
     DatedLosses losses = market.allLosses();
     int from = losses.size() == 0 ? 0 : FitSpan.recent(losses, settings.window()).from();
     MarketPath path =
         paths.computeIfAbsent(losses.first(from), before -> new MarketPath(from, settings));
-    path.extendTo(losses);
+    path.extendTo(market);
+    return path;
+  }
+
+  private MarketForecast forecast(SeriesView market) {
+    DatedLosses losses = market.allLosses();
     return new MarketForecast(
         losses,
-        path,
+        pathOf(market),
         walks
             .computeIfAbsent(
                 market.ticker(),

@@ -11,8 +11,7 @@ import org.tailrisk.stats.volatility.VolatilityFilter;
 record Residuals(double[] values, CarryOver carryOver) {
 
   /** Feeds the losses to a filter that has seen none. */
-  static Residuals of(VolatilityFilter filter, DatedLosses losses, double[] marketVarianceRatio) {
-    int[] days = losses.days();
+  static Residuals of(ScaleFilter filter, DatedLosses losses, MarketState[] market) {
     double[] values = losses.values();
     double[] residuals = new double[values.length];
     LagRegression lag = new LagRegression();
@@ -21,9 +20,10 @@ record Residuals(double[] values, CarryOver carryOver) {
     double previous = 0;
     double beforePrevious = 0;
     for (int t = 0; t < values.length; t++) {
-      double variance = filter.variance(marketVarianceRatio[t]);
-      VolatilityFilter.Outcome outcome = filter.add(days[t], values[t], variance);
-      double inverse = 1 / Math.sqrt(variance);
+      double variance = filter.closes().variance(market[t].varianceRatio());
+      double effect = filter.rangeEffect(market[t], variance);
+      VolatilityFilter.Outcome outcome = filter.add(losses, t, variance);
+      double inverse = (effect == 0 ? 1 : Math.exp(-effect)) / Math.sqrt(variance);
       if (outcome == VolatilityFilter.Outcome.ORDINARY) {
         residuals[t] = values[t] * inverse;
         lag.add(previous * inverse, residuals[t]);

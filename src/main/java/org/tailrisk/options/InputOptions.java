@@ -13,6 +13,7 @@ import org.tailrisk.engine.input.InputRequest;
 import org.tailrisk.series.Field;
 import org.tailrisk.series.LossRules;
 import org.tailrisk.series.ValueKind;
+import org.tailrisk.support.InputException;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 
@@ -47,6 +48,14 @@ public final class InputOptions {
       paramLabel = "TICKER",
       description = "The market series. Without one there is no MES, and the ranking is by VaR.")
   @Nullable String market;
+
+  @Option(
+      names = "--volatility-index",
+      order = 13,
+      paramLabel = "TICKER",
+      description =
+          "A series of the input, such as the VIX, that gives the market's implied volatility.")
+  @Nullable String volatilityIndex;
 
   @Option(
       names = "--metadata",
@@ -107,12 +116,22 @@ public final class InputOptions {
     require(
         maxRejectShare >= 0 && maxRejectShare <= 1,
         "Option 'max-reject-share' lies between 0 and 1 (5% is 0.05).");
+    if (volatilityIndex != null) {
+      String benchmark = market == null ? usualMarket : market;
+      InputException.require(
+          benchmark != null && !benchmark.equals(volatilityIndex),
+          "Option 'volatility-index' needs another series as option 'market'.");
+      InputException.require(
+          rules.values() != ValueKind.LOSSES,
+          "Option 'volatility-index' needs prices or returns, since losses may be in any unit.");
+    }
     return new InputRequest(
         List.copyOf(paths),
         List.copyOf(tables),
         frame,
         metadata,
         market == null ? usualMarket : market,
+        volatilityIndex,
         layout.resolve(rules.values(), wantedFields()),
         rules,
         maxRejectShare,

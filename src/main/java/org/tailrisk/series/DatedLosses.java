@@ -14,24 +14,22 @@ import org.tailrisk.stats.volatility.Moves;
 public final class DatedLosses {
   private final int[] days;
   private final double[] values;
+  private final double[] dayRanges;
   private final int size;
   private final Set<Integer> genuineDays;
 
   /** Takes ascending epoch days without repeats. The arrays are kept, not copied. */
   public DatedLosses(int[] days, double[] values) {
-    this(days, values, Set.of());
+    this(days, values, Losses.NO_RANGES, Set.of(), values.length);
   }
 
-  DatedLosses(int[] days, double[] values, Set<Integer> genuineDays) {
-    this(days, values, genuineDays, values.length);
-  }
-
-  private DatedLosses(int[] days, double[] values, Set<Integer> genuineDays, int size) {
+  DatedLosses(int[] days, double[] values, double[] dayRanges, Set<Integer> genuineDays, int size) {
     if (days.length != values.length) {
       throw new IllegalArgumentException(days.length + " days for " + values.length + " losses");
     }
     this.days = days;
     this.values = values;
+    this.dayRanges = dayRanges;
     this.size = size;
     this.genuineDays = genuineDays;
   }
@@ -73,6 +71,11 @@ public final class DatedLosses {
     return total;
   }
 
+  /** The {@link Field#DAY_RANGE} of the period of loss t; NaN where it has none. */
+  public double dayRange(int t) {
+    return dayRanges.length == 0 ? Double.NaN : dayRanges[Objects.checkIndex(t, size)];
+  }
+
   /** Whether the user vouches for the loss of an epoch day. */
   public boolean isGenuine(int day) {
     return genuineDays.contains(day);
@@ -85,19 +88,24 @@ public final class DatedLosses {
   }
 
   public DatedLosses first(int count) {
-    return new DatedLosses(days, values, genuineDays, Objects.checkIndex(count, size + 1));
+    return new DatedLosses(
+        days, values, dayRanges, genuineDays, Objects.checkIndex(count, size + 1));
   }
 
   /** A copy of the losses from one index up to, but not including, another. */
   public DatedLosses range(int from, int to) {
     Objects.checkFromToIndex(from, to, size);
     return new DatedLosses(
-        Arrays.copyOfRange(days, from, to), Arrays.copyOfRange(values, from, to), genuineDays);
+        Arrays.copyOfRange(days, from, to),
+        Arrays.copyOfRange(values, from, to),
+        dayRanges.length == 0 ? dayRanges : Arrays.copyOfRange(dayRanges, from, to),
+        genuineDays,
+        to - from);
   }
 
   /** As losses without any pause. */
   Losses spaced(double spacing) {
-    return new Losses(days(), values(), 0, List.of(), spacing, genuineDays);
+    return new Losses(days(), values(), 0, List.of(), spacing, genuineDays, dayRanges);
   }
 
   /** Whether these are the earlier losses, unchanged, and perhaps some more. */

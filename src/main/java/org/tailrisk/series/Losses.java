@@ -14,6 +14,8 @@ import java.util.Set;
  *     since each stands by itself
  * @param spacing the median number of calendar days between values
  * @param genuineDays those that the user vouches for
+ * @param dayRanges for each loss, its {@link Field#DAY_RANGE} or NaN; none for a series of closes
+ *     alone
  */
 public record Losses(
     int[] days,
@@ -21,10 +23,30 @@ public record Losses(
     int firstUsed,
     List<Pause> pauses,
     double spacing,
-    Set<Integer> genuineDays) {
+    Set<Integer> genuineDays,
+    double[] dayRanges) {
+  static final double[] NO_RANGES = {};
 
   public static Losses of(History history, LossRules rules) {
-    return of(history.days(), history.values(), history.genuineDays(), rules);
+    Losses losses = of(history.days(), history.values(), history.genuineDays(), rules);
+    double[] ranges = history.fields().get(Field.DAY_RANGE);
+    if (ranges == null) {
+      return losses;
+    }
+    double[] ofLosses = new double[losses.size()];
+    for (int t = 0, i = losses.firstUsed; t < ofLosses.length; i++) {
+      if (history.days()[i] == losses.days[t]) {
+        ofLosses[t++] = ranges[i];
+      }
+    }
+    return new Losses(
+        losses.days,
+        losses.values,
+        losses.firstUsed,
+        losses.pauses,
+        losses.spacing,
+        losses.genuineDays,
+        ofLosses);
   }
 
   static Losses of(int[] days, double[] values, Set<Integer> genuineDays, LossRules rules) {
@@ -58,7 +80,8 @@ public record Losses(
         Math.max(0, i + 1 - first),
         pauses,
         spacing,
-        genuineDays);
+        genuineDays,
+        NO_RANGES);
   }
 
   /** Whether two spacings are as unlike as days and weeks. */
@@ -76,7 +99,7 @@ public record Losses(
   }
 
   public DatedLosses dated() {
-    return new DatedLosses(days, values, genuineDays);
+    return new DatedLosses(days, values, dayRanges, genuineDays, values.length);
   }
 
   /** The index of the first of the worst losses; 0 where there is none. */

@@ -32,9 +32,13 @@ public final class Market {
   public record Pairing(Losses firm, Sample market) {}
 
   public Market(History history, LossRules rules) {
-    timeline = new Timeline(history, rules, null);
-    this.history = history;
-    this.rules = rules;
+    this(Timeline.ofMarket(history, rules, null));
+  }
+
+  public Market(Timeline timeline) {
+    this.timeline = timeline;
+    history = timeline.history();
+    rules = timeline.rules();
   }
 
   public Timeline timeline() {

@@ -6,6 +6,7 @@ import java.util.EnumMap;
 import java.util.Map;
 import org.tailrisk.estimate.Flag;
 import org.tailrisk.stats.volatility.Moves;
+import org.tailrisk.stats.volatility.RangeFilter;
 import org.tailrisk.stats.volatility.Tuning;
 import org.tailrisk.stats.volatility.VolatilityFilter;
 
@@ -35,7 +36,7 @@ final class PriceFaults {
   static Map<Flag, Integer> of(Losses losses, LossRules rules, Tuning tuning) {
     Map<Flag, Integer> found = new EnumMap<>(Flag.class);
     double[] y = losses.values();
-    BitSet undone = falsePrints(losses, rules, tuning, found);
+    BitSet explained = explainedJumps(losses, rules, tuning, found);
     // Losses given as such may be in any unit, so the size of a jump says nothing.
     boolean fractions = rules.values() != ValueKind.LOSSES;
     BitSet stale = unexplainedStandstills(losses);
@@ -54,7 +55,7 @@ final class PriceFaults {
       run = 0;
       if (fractions
           && Math.abs(y[t]) > SMALLEST_SPLIT
-          && !undone.get(t)
+          && !explained.get(t)
           && !losses.genuineDays().contains(losses.days()[t])
           && isSplit(y, t, rules)) {
         found.put(Flag.SUSPECTED_SPLIT, losses.days()[t]);
@@ -81,8 +82,11 @@ final class PriceFaults {
     return still;
   }
 
-  /** The jumps that a typical stock's volatility filter forgets, and the moves that undo them. */
-  private static BitSet falsePrints(
+  /**
+   * The jumps that are no splits: those that a typical stock's volatility filter forgets, the moves
+   * that undo them, and those that the day's range bears out.
+   */
+  private static BitSet explainedJumps(
       Losses losses, LossRules rules, Tuning tuning, Map<Flag, Integer> found) {
     double[] y = losses.values();
     VolatilityFilter filter =
@@ -92,19 +96,25 @@ final class PriceFaults {
                 Moves.firstVariance(y, 0, y.length),
                 rules.moves())
             .trusting(losses.genuineDays()::contains);
-    BitSet undone = new BitSet();
+    DatedLosses dated = losses.dated();
+    BitSet explained = new BitSet();
     int lastJump = 0;
     for (int t = 0; t < y.length; t++) {
-      VolatilityFilter.Outcome outcome = filter.add(losses.days()[t], y[t], filter.variance(1));
+      double variance = filter.variance(1);
+      if (RangeFilter.bearsOut(dated.dayRange(t), y[t], variance)) {
+        explained.set(t);
+      }
+      VolatilityFilter.Outcome outcome =
+          filter.add(losses.days()[t], y[t], dated.dayRange(t), variance);
       if (outcome == VolatilityFilter.Outcome.JUMP) {
         lastJump = t;
       } else if (outcome == VolatilityFilter.Outcome.REVERSAL) {
-        undone.set(lastJump);
-        undone.set(t);
+        explained.set(lastJump);
+        explained.set(t);
         found.put(Flag.SPIKE, losses.days()[lastJump]);
       }
     }
-    return undone;
+    return explained;
   }
 
   /**

@@ -9,5 +9,7 @@ public enum Role implements Labelled {
   /** The benchmark of some ticker, even if it is a portfolio too. */
   MARKET,
   /** A series that was built from the user's weights. */
-  PORTFOLIO
+  PORTFOLIO,
+  /** The implied volatility of the market. */
+  VOLATILITY_INDEX
 }

@@ -100,6 +100,17 @@ public final class SeriesView {
     return timeline.marketName();
   }
 
+  /** Whether it is a market, and has none itself. */
+  public boolean isMarket() {
+    return timeline.isMarket();
+  }
+
+  /** A market's implied volatility; null where the user named none. */
+  public @Nullable VolatilityIndex volatilityIndex() {
+    VolatilityIndex index = timeline.volatilityIndex();
+    return index == null ? null : index.upTo(day);
+  }
+
   /** Why it has no market to be measured against on this day; null if it has one. */
   public @Nullable Reason marketObjection() {
     Market market = timeline.market();

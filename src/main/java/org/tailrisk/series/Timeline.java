@@ -13,6 +13,8 @@ public final class Timeline {
   private final History history;
   private final LossRules rules;
   private final @Nullable Benchmark benchmark;
+  private final boolean isMarket;
+  private final @Nullable VolatilityIndex volatilityIndex;
   private final Losses all;
   private final DatedLosses dated;
   private final boolean mayHaveGaps;
@@ -23,6 +25,23 @@ public final class Timeline {
   public record Benchmark(String name, @Nullable Market market) {}
 
   public Timeline(History history, LossRules rules, @Nullable Benchmark benchmark) {
+    this(history, rules, benchmark, false, null);
+  }
+
+  /** That of a market, which has no market itself. */
+  public static Timeline ofMarket(
+      History history, LossRules rules, @Nullable VolatilityIndex volatilityIndex) {
+    return new Timeline(history, rules, null, true, volatilityIndex);
+  }
+
+  private Timeline(
+      History history,
+      LossRules rules,
+      @Nullable Benchmark benchmark,
+      boolean isMarket,
+      @Nullable VolatilityIndex volatilityIndex) {
+    this.isMarket = isMarket;
+    this.volatilityIndex = volatilityIndex;
     this.history = history;
     this.rules = rules;
     this.benchmark = benchmark;
@@ -60,6 +79,14 @@ public final class Timeline {
 
   public @Nullable String marketName() {
     return benchmark == null ? null : benchmark.name;
+  }
+
+  boolean isMarket() {
+    return isMarket;
+  }
+
+  @Nullable VolatilityIndex volatilityIndex() {
+    return volatilityIndex;
   }
 
   LossRules rules() {

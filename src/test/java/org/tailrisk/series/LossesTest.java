@@ -105,7 +105,8 @@ class LossesTest {
     double[] y = IntStream.range(0, 100).mapToDouble(t -> t % 2 == 0 ? 0.01 : -0.012).toArray();
     double[] moves = Stream.of(event.split(" ")).mapToDouble(Double::parseDouble).toArray();
     System.arraycopy(moves, 0, y, 50, moves.length);
-    Losses losses = new Losses(IntStream.range(0, 100).toArray(), y, 0, List.of(), 1, Set.of());
+    Losses losses =
+        new Losses(IntStream.range(0, 100).toArray(), y, 0, List.of(), 1, Set.of(), new double[0]);
     assertThat(Flag.join(PriceFaults.of(losses, PRICES, Tuning.STANDARD).keySet()))
         .isEqualTo(flags);
   }
@@ -117,7 +118,8 @@ class LossesTest {
         IntStream.range(0, 100)
             .mapToDouble(t -> t % 2 == 0 && t < 2 * zeros ? 0 : t % 3 == 0 ? 0.02 : -0.01)
             .toArray();
-    Losses losses = new Losses(IntStream.range(0, 100).toArray(), y, 0, List.of(), 1, Set.of());
+    Losses losses =
+        new Losses(IntStream.range(0, 100).toArray(), y, 0, List.of(), 1, Set.of(), new double[0]);
     assertThat(PriceFaults.of(losses, PRICES, Tuning.STANDARD).containsKey(Flag.STALE_PRICES))
         .isEqualTo(stale);
   }

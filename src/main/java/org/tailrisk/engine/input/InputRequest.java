@@ -24,6 +24,7 @@ public record InputRequest(
     @Nullable Dataset<Row> frame,
     @Nullable String metadata,
     @Nullable String market,
+    @Nullable String volatilityIndex,
     ReadOptions layout,
     LossRules rules,
     double maxRejectShare,

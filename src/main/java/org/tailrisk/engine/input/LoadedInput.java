@@ -104,8 +104,10 @@ public record LoadedInput(
     if (usual != null) {
       names.add(usual);
     }
+    Set<String> benchmarks = new HashSet<>(names);
+    Stream.ofNullable(request.volatilityIndex()).forEach(benchmarks::add);
     progress.step("Reading the input");
-    Universe read = Universe.read(sources, names, lastDay, request.rules(), corrections);
+    Universe read = Universe.read(sources, benchmarks, lastDay, request.rules(), corrections);
     Tally tally = read.tally();
     tally.notes().forEach(progress::warn);
     checkValues(tally, request);
@@ -125,7 +127,7 @@ public record LoadedInput(
     }
     References known = references.others().plus(metadata, caps);
     Optional<ValueWeightedMarket> index =
-        ValueWeightedMarket.build(read, known, names, request.rules().values(), lastDay);
+        ValueWeightedMarket.build(read, known, benchmarks, request.rules().values(), lastDay);
     index.ifPresent(market -> market.warnings().forEach(warn));
     Map<String, BuiltSeries> built =
         index.map(market -> Map.of(ValueWeightedMarket.NAME, market.series())).orElse(Map.of());
@@ -135,7 +137,13 @@ public record LoadedInput(
     LossRules rules =
         request
             .rules()
-            .with(Closures.of(tally.tradingDays(), tally::valuesOn, universe.markets().values()));
+            .with(
+                Closures.of(
+                    tally.tradingDays(),
+                    tally::valuesOn,
+                    universe.markets().values().stream()
+                        .filter(market -> names.contains(market.ticker()))
+                        .toList()));
 
     int[] calendar =
         Arrays.copyOf(tally.tradingDays(), History.countUpTo(tally.tradingDays(), lastDay));
@@ -162,10 +170,25 @@ public record LoadedInput(
     }
     checkMarket(usual, histories.keySet(), universe);
     checkBenchmarks(metadata, histories.keySet());
+    String implied = request.volatilityIndex();
+    if (implied != null && !histories.containsKey(implied)) {
+      warn.accept(
+          "The volatility index "
+              + InputException.quote(implied)
+              + " is not in the input, so the forecasts do without it.");
+    }
     return new LoadedInput(
         universe,
         portfolios,
-        new Markets(usual, byTicker, names, histories, built, portfolios.names(), withHindsight),
+        new Markets(
+            usual,
+            request.volatilityIndex(),
+            byTicker,
+            names,
+            histories,
+            built,
+            portfolios.names(),
+            withHindsight),
         rules,
         known,
         Stream.concat(sources.layouts().stream(), referenceLayouts.stream()).toList(),

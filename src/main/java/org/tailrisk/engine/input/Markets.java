@@ -14,16 +14,19 @@ import org.tailrisk.series.LossRules;
 import org.tailrisk.series.Market;
 import org.tailrisk.series.Role;
 import org.tailrisk.series.Timeline;
+import org.tailrisk.series.VolatilityIndex;
 
 /**
  * Which market each ticker is measured against.
  *
- * @param histories those of the markets that the input holds or that were built
+ * @param volatilityIndex the implied volatility of the usual market
+ * @param histories those of the markets, and of that index, that the input holds or that were built
  * @param built the value-weighted market, if there is one
  * @param withHindsight the markets whose past was worked out from their last holdings
  */
 public record Markets(
     @Nullable String usual,
+    @Nullable String volatilityIndex,
     Map<String, String> byTicker,
     Set<String> names,
     Map<String, History> histories,
@@ -38,7 +41,7 @@ public record Markets(
     return ticker.equals(market) ? null : market;
   }
 
-  /** Neither markets nor portfolios are ranked among the stocks. */
+  /** Only stocks are ranked. */
   public boolean isRanked(String ticker) {
     return roleOf(ticker) == Role.STOCK;
   }
@@ -46,6 +49,9 @@ public record Markets(
   public Role roleOf(String ticker) {
     if (names.contains(ticker)) {
       return Role.MARKET;
+    }
+    if (ticker.equals(volatilityIndex)) {
+      return Role.VOLATILITY_INDEX;
     }
     return portfolios.contains(ticker) ? Role.PORTFOLIO : Role.STOCK;
   }
@@ -71,14 +77,23 @@ public record Markets(
     return history -> {
       String name = of(history.ticker());
       if (name == null) {
-        return new Timeline(history, rules, null);
+        return names.contains(history.ticker())
+            ? timelineOfMarket(history, rules)
+            : new Timeline(history, rules, null);
       }
       History ofMarket = histories.get(name);
       Market market =
           ofMarket == null
               ? null
-              : opened.computeIfAbsent(name, unused -> new Market(ofMarket, rules));
+              : opened.computeIfAbsent(
+                  name, unused -> new Market(timelineOfMarket(ofMarket, rules)));
       return new Timeline(history, rules, new Timeline.Benchmark(name, market));
     };
+  }
+
+  private Timeline timelineOfMarket(History market, LossRules rules) {
+    boolean hasIndex = volatilityIndex != null && market.ticker().equals(usual);
+    return Timeline.ofMarket(
+        market, rules, hasIndex ? VolatilityIndex.of(histories.get(volatilityIndex), rules) : null);
   }
 }

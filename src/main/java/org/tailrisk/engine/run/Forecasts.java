@@ -108,6 +108,16 @@ final class Forecasts implements MeasureFamily, TickerMeasure<TickerForecast> {
       }
     }
     warnOfMissing(forecasts, date);
+    long withoutIndex =
+        forecasts.values().stream()
+            .filter(one -> one.forecast().flags().contains(Flag.NO_VOLATILITY_INDEX))
+            .count();
+    if (withoutIndex > 0) {
+      date.warn(
+          "The volatility index has no fresh value, or fewer than 60, so the forecasts of "
+              + withoutIndex
+              + " series do without it.");
+    }
     List<HorizonRow> spans = new ArrayList<>();
     for (int horizon : settings.horizons()) {
       forecasts.forEach(

@@ -30,6 +30,7 @@ public record FieldColumns(Field field, int[] columns) implements Serializable {
                     switch (field) {
                       case UNADJUSTED_CLOSE ->
                           unadjustedClose(table, others, value, rawClose, details);
+                      case DAY_RANGE -> new int[0];
                     }))
         .filter(found -> found.columns.length > 0)
         .toList();
@@ -38,7 +39,7 @@ public record FieldColumns(Field field, int[] columns) implements Serializable {
   /** A row's number, from its prices in the columns. Each of those is positive or NaN. */
   double compute(double[] prices) {
     return switch (field) {
-      case UNADJUSTED_CLOSE -> prices[0];
+      case UNADJUSTED_CLOSE, DAY_RANGE -> prices[0];
     };
   }
 

@@ -4,12 +4,13 @@ import java.io.Serializable;
 
 /**
  * Every constant of the forecasts that was chosen by looking at market data. They were set on every
- * second stock of the S&amp;P 500, on losses up to 2011; those of {@link Span} on American stocks
- * up to 2014. The manual scores the rest apart.
+ * second stock of the S&amp;P 500, on losses up to 2011; those of {@link Span}, {@link Range} and
+ * {@link Implied} on American stocks up to 2014. The manual scores the rest apart.
  *
  * <p>A rate is the weight of the newest period in an exponentially weighted mean.
  */
-public record Tuning(Variance variance, Season season, Tail tail, Beta beta, Span span)
+public record Tuning(
+    Variance variance, Season season, Tail tail, Beta beta, Span span, Range range, Implied implied)
     implements Serializable {
 
   /** The constants in use. */
@@ -52,7 +53,17 @@ public record Tuning(Variance variance, Season season, Tail tail, Beta beta, Spa
               /* varianceRate= */ 0.027,
               /* downWeight= */ 2,
               /* greatestDeparture= */ 2),
-          new Span(/* persistence= */ 0.98, /* seasonWeight= */ 1.5, /* carryOverEvidence= */ 9));
+          new Span(
+              /* persistence= */ 0.98,
+              /* seasonWeight= */ 1.5,
+              /* carryOverEvidence= */ 9,
+              /* fade= */ 0.85),
+          new Range(
+              /* rate= */ 0.6,
+              /* usualRate= */ 0.004,
+              /* ownWeight= */ 0.3,
+              /* marketWeight= */ 0.11),
+          new Implied(/* marketWeight= */ 0.55, /* tickerWeight= */ 0.3));
 
   /**
    * The constants of the {@link VolatilityFilter}.
@@ -127,7 +138,24 @@ public record Tuning(Variance variance, Season season, Tail tail, Beta beta, Spa
    * @param seasonWeight how much a likely reporting day adds to a span, against 1 in its own
    *     forecast; its date can slip and still fall in the span
    * @param carryOverEvidence the squared t statistic at which a carry-over counts half
+   * @param fade the share of what the ranges and a volatility index add that is left a period later
    */
-  public record Span(double persistence, double seasonWeight, double carryOverEvidence)
+  public record Span(double persistence, double seasonWeight, double carryOverEvidence, double fade)
       implements Serializable {}
+
+  /**
+   * The constants of the {@link RangeFilter}.
+   *
+   * @param usualRate the rate of the usual level of a ratio of volatilities, also in the {@link
+   *     ImpliedFilter}
+   * @param ownWeight the power to which a series' volatility follows its own departure
+   * @param marketWeight the same for its market's
+   */
+  public record Range(double rate, double usualRate, double ownWeight, double marketWeight)
+      implements Serializable {}
+
+  /**
+   * The powers to which a market, and its tickers and portfolios, follow the {@link ImpliedFilter}.
+   */
+  public record Implied(double marketWeight, double tickerWeight) implements Serializable {}
 }

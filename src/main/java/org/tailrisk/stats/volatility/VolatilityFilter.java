@@ -8,7 +8,7 @@ import java.util.function.IntPredicate;
  *
  * <p>Bad data have a bounded effect. A loss of z standard deviations beyond c counts as c²·(1 +
  * ln(z²/c²)) variances, not z². A jump that is soon undone is forgotten. A loss of zero is passed
- * over. Not thread-safe.
+ * over. A large loss counts in full as far as its day's range reaches. Not thread-safe.
  */
 public final class VolatilityFilter {
 
@@ -37,6 +37,8 @@ public final class VolatilityFilter {
   private Means means;
   private Means beforeJump;
   private double jump;
+  private double varianceOfJump;
+  private boolean jumpIsBorneOut;
   private int movesSinceJump = UNDONE_WITHIN;
   private double uncountedSquares;
 
@@ -81,6 +83,11 @@ public final class VolatilityFilter {
             * (1 + other.season() * seasons.expected()));
   }
 
+  /** What the next period's place in the quarter multiplies its variance by. */
+  public double season() {
+    return 1 + weights.season() * seasons.expected();
+  }
+
   /** What {@link #variance} is multiplied by in a period that follows such a day. */
   public double seasonAfter(int day) {
     return 1 + weights.season() * seasons.expectedAfter(day);
@@ -113,12 +120,22 @@ public final class VolatilityFilter {
   }
 
   /** Whether one of the last few moves was a jump that has not been undone. */
-  public boolean justJumped() {
+  private boolean justJumped() {
     return movesSinceJump < UNDONE_WITHIN;
+  }
+
+  /** Whether that jump is in doubt, since no range bears it out. */
+  public boolean justJumpedInDoubt() {
+    return justJumped() && !jumpIsBorneOut;
   }
 
   /** Takes in the next loss, whose {@link #variance} is given. */
   public Outcome add(int day, double loss, double variance) {
+    return add(day, loss, Double.NaN, variance);
+  }
+
+  /** The same with the logarithm of the period's high over its low, or NaN. */
+  public Outcome add(int day, double loss, double range, double variance) {
     double square = loss * loss;
     if (square <= NEGLIGIBLE * variance || !Moves.isMove(loss)) {
       seasons.skipTo(day);
@@ -126,7 +143,9 @@ public final class VolatilityFilter {
     }
     uncountedSquares *= UNCOUNTED_DECAY;
     if (square > fullSquare * variance || justJumped()) {
-      return genuine.test(day) ? addGenuine(day, loss, variance) : addUnusual(day, loss, variance);
+      return genuine.test(day)
+          ? addGenuine(day, loss, variance)
+          : addUnusual(day, loss, range, variance);
     }
     count(day, loss, square, variance);
     return Outcome.ORDINARY;
@@ -157,11 +176,13 @@ public final class VolatilityFilter {
     return Outcome.ORDINARY;
   }
 
-  private Outcome addUnusual(int day, double loss, double variance) {
+  private Outcome addUnusual(int day, double loss, double range, double variance) {
     if (justJumped()) {
       movesSinceJump++;
       double left = Math.abs(moves.combine(jump, loss));
-      if (left < UNDONE_TO * Math.min(Math.abs(jump), Math.abs(loss))) {
+      // A false close can set its own day's low too, but not the range of the day that undoes it.
+      boolean real = jumpIsBorneOut && RangeFilter.bearsOut(range, loss, varianceOfJump);
+      if (!real && left < UNDONE_TO * Math.min(Math.abs(jump), Math.abs(loss))) {
         means = beforeJump;
         seasons.undo();
         seasons.skipTo(day);
@@ -176,18 +197,27 @@ public final class VolatilityFilter {
       beforeJump = new Means(means);
       seasons.mark();
       jump = loss;
+      varianceOfJump = variance;
+      jumpIsBorneOut = RangeFilter.bearsOut(range, loss, variance);
       movesSinceJump = 0;
     }
-    double full = fullSquare * variance;
-    double counted = square > full ? full * (1 + Math.log(square / full)) : square;
+    double counted = bounded(square, fullSquare * variance);
+    if (range * range > counted) {
+      counted = Math.min(square, range * range);
+    }
     uncountedSquares += Math.min(square - counted, GREATEST_UNCOUNTED * variance);
     count(day, loss, counted, variance);
     return jumped ? Outcome.JUMP : Outcome.ORDINARY;
   }
 
+  /** A square as it counts: in full up to a limit, and beyond that by its logarithm. */
+  static double bounded(double square, double full) {
+    return square > full ? full * (1 + Math.log(square / full)) : square;
+  }
+
   /** A large loss on a day that often has one says less of the days to come. */
   private void count(int day, double loss, double counted, double variance) {
-    double season = 1 + weights.season() * seasons.expected();
+    double season = season();
     means.add(counted * (1 / season), loss, tuning);
     seasons.add(day, loss * loss * season / variance);
   }

@@ -1,0 +1,58 @@
+package org.tailrisk.series;
+
+import org.jspecify.annotations.Nullable;
+
+/** The levels of a market's implied volatility up to some day, as logarithms in any unit. */
+public final class VolatilityIndex {
+  /**
+   * An index that is so many days older than the market's close may stand in for the day before.
+   */
+  private static final int LONG_WEEKEND = 5;
+
+  private final int[] days;
+  private final double[] logLevels;
+  private final int lastDay;
+
+  private VolatilityIndex(int[] days, double[] logLevels, int lastDay) {
+    this.days = days;
+    this.logLevels = logLevels;
+    this.lastDay = lastDay;
+  }
+
+  /** The history is null where the input lacks the index. Returns are summed to a level. */
+  public static VolatilityIndex of(@Nullable History history, LossRules rules) {
+    if (history == null
+        || !SeriesJudge.plausible(history, Losses.of(history, rules.withoutWindow()), rules)) {
+      return new VolatilityIndex(new int[0], new double[0], Integer.MAX_VALUE);
+    }
+    double[] values = history.values();
+    double[] logLevels = new double[values.length];
+    for (int t = 0; t < values.length; t++) {
+      logLevels[t] =
+          rules.fromPrices()
+              ? Math.log(values[t])
+              : (t == 0 ? 0 : logLevels[t - 1]) + Math.log1p(rules.values().toReturn(values[t]));
+    }
+    return new VolatilityIndex(history.days(), logLevels, Integer.MAX_VALUE);
+  }
+
+  VolatilityIndex upTo(int day) {
+    return new VolatilityIndex(days, logLevels, day);
+  }
+
+  /** NaN where the day has no fresh value. */
+  public double on(int day) {
+    return latest(day, day);
+  }
+
+  /** The last fresh value before a day, and not much before an earlier one; else NaN. */
+  public double before(int day, int earlierDay) {
+    return latest(day - 1, Math.min(earlierDay, day - LONG_WEEKEND));
+  }
+
+  private double latest(int day, int since) {
+    int t = History.countUpTo(days, Math.min(day, lastDay)) - 1;
+    // A feed that has stopped often repeats its last value.
+    return t < 1 || days[t] < since || logLevels[t] == logLevels[t - 1] ? Double.NaN : logLevels[t];
+  }
+}
