@@ -80,7 +80,7 @@ class HorizonsTest {
   @Test
   void volatilityReturnsToItsMean() {
     assertThat(overRootTime(withSpell(normal(1500), 1440, 1500, 0.4))).isGreaterThan(1.05);
-    assertThat(overRootTime(withSpell(normal(1500), 1485, 1500, 4))).isLessThan(1);
+    assertThat(overRootTime(withSpell(normal(1500), 1460, 1500, 4))).isLessThan(1);
   }
 
   @Test
@@ -136,6 +136,6 @@ class HorizonsTest {
   @ParameterizedTest
   @EnumSource(names = {"IID_T3", "PARETO", "GARCH", "AR"})
   void intervalsHoldTheTruth(KnownLaw law) {
-    assertThat(HorizonCoverage.of(law, 10, 30, 10_000).missed()).isLessThanOrEqualTo(0.1);
+    assertThat(HorizonCoverage.of(law, 10, 30, 40_000).missed()).isLessThanOrEqualTo(0.1);
   }
 }
