@@ -3,6 +3,7 @@ package org.tailrisk.options;
 import static org.tailrisk.support.InputException.require;
 
 import java.util.ArrayList;
+import java.util.EnumSet;
 import java.util.List;
 import java.util.Objects;
 import java.util.Set;
@@ -18,6 +19,12 @@ import picocli.CommandLine.Option;
 
 /** The options that say what to read. */
 public final class InputOptions {
+  /** Whether highs and lows are read. */
+  enum DayRange {
+    AUTO,
+    NONE
+  }
+
   @Option(
       names = "--input",
       order = 1,
@@ -62,6 +69,13 @@ public final class InputOptions {
       defaultValue = "0.05",
       description = "Fail if more of the values are rejected. Default: ${DEFAULT-VALUE}.")
   double maxRejectShare;
+
+  @Option(
+      names = "--day-range",
+      order = 17,
+      paramLabel = "auto|none",
+      description = "Whether to use each day's high and low, where a file has them. Default: auto.")
+  DayRange dayRange = DayRange.AUTO;
 
   @Mixin LayoutOptions layout;
 
@@ -121,6 +135,13 @@ public final class InputOptions {
 
   /** A field takes as much memory as the values, so it is read only for a run that uses it. */
   private Set<Field> wantedFields() {
-    return references.portfolios == null ? Set.of() : Set.of(Field.UNADJUSTED_CLOSE);
+    Set<Field> fields = EnumSet.noneOf(Field.class);
+    if (references.portfolios != null) {
+      fields.add(Field.UNADJUSTED_CLOSE);
+    }
+    if (dayRange == DayRange.AUTO) {
+      fields.add(Field.DAY_RANGE);
+    }
+    return fields;
   }
 }

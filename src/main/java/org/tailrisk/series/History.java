@@ -9,7 +9,6 @@ import java.util.Map;
 import java.util.NavigableMap;
 import java.util.Set;
 import java.util.TreeMap;
-import java.util.function.IntToDoubleFunction;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
@@ -108,7 +107,7 @@ public record History(
   private static Map<Field, double[]> fieldsOn(int[] days, Observations rows, int[] order) {
     Map<Field, double[]> fields = new EnumMap<>(Field.class);
     for (Field field : rows.fields()) {
-      double[] numbers = agreedOn(days, rows, order, row -> rows.field(field, row));
+      double[] numbers = agreedOn(days, rows, order, rows.numbersOf(field));
       if (!Arrays.stream(numbers).allMatch(Double::isNaN)) {
         fields.put(field, numbers);
       }
@@ -123,15 +122,14 @@ public record History(
     if (codes.isEmpty()) {
       return currencies;
     }
-    double[] indices =
-        agreedOn(
-            days,
-            rows,
-            order,
-            row -> {
-              String code = rows.origin(row).currency();
-              return code == null ? Double.NaN : codes.indexOf(code);
-            });
+    double[] byRow = new double[rows.size()];
+    Arrays.setAll(
+        byRow,
+        row -> {
+          String code = rows.origin(row).currency();
+          return code == null ? Double.NaN : codes.indexOf(code);
+        });
+    double[] indices = agreedOn(days, rows, order, byRow);
     double current = -1;
     for (int t = 0; t < days.length; t++) {
       if (!Double.isNaN(indices[t]) && indices[t] != current) {
@@ -143,16 +141,22 @@ public record History(
   }
 
   /** For each day, the number that its rows with a value give; NaN if they give none, or differ. */
-  private static double[] agreedOn(
-      int[] days, Observations rows, int[] order, IntToDoubleFunction numberOfRow) {
+  private static double[] agreedOn(int[] days, Observations rows, int[] order, double[] byRow) {
     double[] numbers = new double[days.length];
+    // Usually each row is a day of its own, and there is nothing to compare.
+    if (order.length == days.length) {
+      for (int t = 0; t < days.length; t++) {
+        numbers[t] = byRow[order[t]];
+      }
+      return numbers;
+    }
     int next = 0;
     for (int t = 0; t < days.length; t++) {
       double agreed = Double.NaN;
       boolean conflict = false;
       for (; next < order.length && rows.day(order[next]) <= days[t]; next++) {
         int row = order[next];
-        double number = numberOfRow.applyAsDouble(row);
+        double number = byRow[row];
         if (rows.day(row) == days[t] && !Double.isNaN(rows.value(row)) && !Double.isNaN(number)) {
           conflict |= !Double.isNaN(agreed) && number != agreed;
           agreed = number;

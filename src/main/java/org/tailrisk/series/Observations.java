@@ -67,7 +67,8 @@ public final class Observations {
     packed.position(packed.position() + count * Double.BYTES);
   }
 
-  private double[] numbersOf(Field field) {
+  /** By row, perhaps with room to spare at the end. */
+  double[] numbersOf(Field field) {
     return fields.computeIfAbsent(field, absent -> padded(new double[0]));
   }
 

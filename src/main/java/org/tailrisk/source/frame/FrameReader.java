@@ -3,6 +3,7 @@ package org.tailrisk.source.frame;
 import java.io.Serializable;
 import java.net.URI;
 import java.time.LocalDate;
+import java.util.Collections;
 import java.util.Iterator;
 import java.util.Map;
 import java.util.Objects;
@@ -58,6 +59,7 @@ final class FrameReader implements RowReader, RowWriter.RowCells {
   private final Iterator<InternalRow> rows;
   private final Plan plan;
   private final Field[] values;
+  private final @Nullable Field[] fieldsByColumn;
   private final int tickerField;
   private final TextCache<Stamp> stamps;
   private @Nullable TextCache<Integer> tickerSlots;
@@ -71,6 +73,8 @@ final class FrameReader implements RowReader, RowWriter.RowCells {
     this.rows = rows;
     this.plan = plan;
     source = plan.name;
+    fieldsByColumn = new Field[Collections.max(plan.fields.keySet()) + 1];
+    plan.fields.forEach((column, field) -> fieldsByColumn[column] = field);
     values = IntStream.of(plan.columns.values()).mapToObj(plan::field).toArray(Field[]::new);
     tickerField =
         plan.columns.shape() == Shape.LONG ? plan.field(plan.columns.ticker()).position : -1;
@@ -92,13 +96,13 @@ final class FrameReader implements RowReader, RowWriter.RowCells {
 
   @Override
   public String text(int column) {
-    Field field = plan.field(column);
+    Field field = Objects.requireNonNull(fieldsByColumn[column]);
     return field.numeric ? "" : Cells.trim(shown(field));
   }
 
   @Override
   public double stored(int column) {
-    Field field = plan.field(column);
+    Field field = Objects.requireNonNull(fieldsByColumn[column]);
     return field.numeric && !row.isNullAt(field.position)
         ? row.getDouble(field.position)
         : Double.NaN;

@@ -8,6 +8,7 @@ import java.util.Map;
 import java.util.Set;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
+import org.tailrisk.series.Field;
 import org.tailrisk.source.ReadOptions;
 import org.tailrisk.source.Shape;
 import org.tailrisk.source.csv.CsvGrid;
@@ -143,6 +144,8 @@ final class Pins {
     options.missingMarks().forEach(missing -> add(words, "missing", missing));
     add(words, "time-zone", options.timeZone());
     add(words, "adjustment", options.adjustment());
+    boolean rangeTurnedOff = !options.isReference() && !options.fields().contains(Field.DAY_RANGE);
+    add(words, "day-range", rangeTurnedOff ? "none" : null);
     return words;
   }
 

@@ -14,11 +14,13 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Properties;
 import java.util.Set;
+import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+import org.tailrisk.reference.Currencies;
 import org.tailrisk.source.AmountColumns;
 import org.tailrisk.source.Limits;
 import org.tailrisk.source.text.Cells;
@@ -166,7 +168,17 @@ public final class ColumnNames {
     return terms;
   }
 
-  private static Stream<String> names(String key) {
+  /** Without a number before it or a currency after it, as in "2. high (USD)", and normalised. */
+  static String bare(String name) {
+    String unnumbered = NUMBERING.matcher(name).replaceFirst("");
+    Matcher unit = UNIT.matcher(unnumbered);
+    boolean inCurrency =
+        unit.find() && Currencies.code(unit.group().replaceAll("[\\s()\\[\\]]", "")) != null;
+    return Cells.normalise(inCurrency ? unnumbered.substring(0, unit.start()) : unnumbered);
+  }
+
+  /** One list of columns.properties, normalised. */
+  static Stream<String> names(String key) {
     return Stream.of(NAMES.getProperty(key).split(",", -1)).map(Cells::normalise);
   }
 }

@@ -53,13 +53,15 @@ public record DetailColumns(
    *
    * @param rawClose the column of the close before any adjustment, which may be the value's; or -1
    * @param unnamedFactor looks for a factor by the values, where no name is that of one
+   * @param bars looks for bars by their values, where the names do not settle the range
    */
   static DetailColumns find(
       TableLayout table,
       List<Integer> candidates,
       int value,
       int rawClose,
-      Supplier<Map<Integer, Factor.Rule>> unnamedFactor) {
+      Supplier<Map<Integer, Factor.Rule>> unnamedFactor,
+      Supplier<List<PriceBars.Bars>> bars) {
     ReadOptions options = table.options();
     List<Integer> others = candidates.stream().filter(i -> i != value).toList();
     Map<Integer, Factor.Rule> rules =
@@ -101,7 +103,7 @@ public record DetailColumns(
         currency,
         first(table, others, List.of("permno")),
         security.stream().map(table::label).collect(Collectors.joining(", ")),
-        FieldColumns.find(table, others, value, rawClose, details));
+        FieldColumns.find(table, others, value, rawClose, details, bars));
   }
 
   /** Whether a row needs more than its value, its fields and its currency, which can be packed. */

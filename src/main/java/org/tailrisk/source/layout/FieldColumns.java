@@ -2,6 +2,7 @@ package org.tailrisk.source.layout;
 
 import java.io.Serializable;
 import java.util.List;
+import java.util.function.Supplier;
 import org.tailrisk.series.Field;
 import org.tailrisk.source.merge.Details;
 
@@ -16,12 +17,15 @@ public record FieldColumns(Field field, int[] columns) implements Serializable {
    *
    * @param others its columns beside that of the value
    * @param rawClose the column of the close before any adjustment, which may be the value's; or -1
+   * @param bars looks for bars by their values, where the names do not settle the range
    */
   static List<FieldColumns> find(
-      TableLayout table, List<Integer> others, int value, int rawClose, Details details) {
-    if (!table.holdsPrices()) {
-      return List.of();
-    }
+      TableLayout table,
+      List<Integer> others,
+      int value,
+      int rawClose,
+      Details details,
+      Supplier<List<PriceBars.Bars>> bars) {
     return table.options().fields().stream()
         .map(
             field ->
@@ -30,6 +34,7 @@ public record FieldColumns(Field field, int[] columns) implements Serializable {
                     switch (field) {
                       case UNADJUSTED_CLOSE ->
                           unadjustedClose(table, others, value, rawClose, details);
+                      case DAY_RANGE -> RangeColumns.find(table, others, value, rawClose, bars);
                     }))
         .filter(found -> found.columns.length > 0)
         .toList();
@@ -39,11 +44,18 @@ public record FieldColumns(Field field, int[] columns) implements Serializable {
   double compute(double[] prices) {
     return switch (field) {
       case UNADJUSTED_CLOSE -> prices[0];
+      case DAY_RANGE -> {
+        boolean traded = columns.length == 2 || prices[2] > 0;
+        yield traded && prices[0] > prices[1] ? Math.log(prices[0] / prices[1]) : Double.NaN;
+      }
     };
   }
 
   private static int[] unadjustedClose(
       TableLayout table, List<Integer> others, int value, int rawClose, Details details) {
+    if (!table.holdsPrices()) {
+      return new int[0];
+    }
     // A vendor that names an unadjusted close has taken the splits out of its plain one.
     int column =
         others.stream()

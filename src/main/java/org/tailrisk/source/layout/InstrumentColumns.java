@@ -8,6 +8,7 @@ import java.util.List;
 import java.util.Set;
 import java.util.stream.Collectors;
 import org.tailrisk.reference.AmountUnit;
+import org.tailrisk.series.Field;
 import org.tailrisk.source.Adjustment;
 import org.tailrisk.source.Shape;
 import org.tailrisk.source.merge.Factor;
@@ -48,7 +49,8 @@ final class InstrumentColumns {
               + ", since it is that price without its splits or dividends. To read another column, give option 'value-column'.");
       value = adjusted;
     }
-    DetailColumns details = DetailColumns.find(table, fields, value, rawClose, companions::factors);
+    DetailColumns details =
+        DetailColumns.find(table, fields, value, rawClose, companions::factors, this::bars);
     String words =
         tickerWords + ", read " + table.label(value) + describe(table, value, details, notes);
     if (value == rawClose
@@ -98,18 +100,29 @@ final class InstrumentColumns {
             .filter(factor -> factor.rule() == Factor.Rule.APPLIED)
             .map(factor -> " less any split in " + factor.name() + " that still shows")
             .collect(Collectors.joining());
+    String range =
+        columns.fields().stream()
+            .filter(field -> field.field() == Field.DAY_RANGE)
+            .map(
+                field ->
+                    " (day's range from "
+                        + table.label(field.columns()[0])
+                        + " and "
+                        + table.label(field.columns()[1])
+                        + ")")
+            .collect(Collectors.joining());
     return checked
         + (factors.isEmpty() ? "" : " adjusted by " + factors)
         + (columns.details().delisting()
             ? ", with the delisting returns in " + table.label(numbers[numbers.length - 1])
-            : "");
+            : "")
+        + range;
   }
 
   private int valueColumn() {
     int value = ValueColumn.byName(table, fields);
     if (value < 0 && table.holdsPrices()) {
-      value =
-          PriceBars.close(table, fields.stream().filter(table::isNumeric).toList(), date, ticker);
+      value = PriceBars.close(bars());
       if (value >= 0) {
         notes.add(
             quote(table.label(value))
@@ -117,6 +130,10 @@ final class InstrumentColumns {
       }
     }
     return value >= 0 ? value : ValueColumn.lastResort(table, fields);
+  }
+
+  private List<PriceBars.Bars> bars() {
+    return PriceBars.find(table, fields.stream().filter(table::isNumeric).toList(), date, ticker);
   }
 
   private boolean isCrsp(int value) {

@@ -85,7 +85,8 @@ final class OneInstrument {
       return false;
     }
     if (PriceBars.appearIn(table, numeric)) {
-      if (tickerNames || PriceBars.close(table, numeric, date, -1) < 0) {
+      if (tickerNames
+          || PriceBars.close(PriceBars.find(table, numeric, date, /* ticker= */ -1)) < 0) {
         throw refusal(table, "the open, high, low and close");
       }
       return true;

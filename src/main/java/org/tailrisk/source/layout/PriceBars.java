@@ -1,9 +1,13 @@
 package org.tailrisk.source.layout;
 
+import java.util.ArrayList;
 import java.util.Comparator;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
+import java.util.function.Function;
 import java.util.stream.IntStream;
 
 /** Knows an instrument's open, high, low and close by their values, in whatever language. */
@@ -11,30 +15,49 @@ final class PriceBars {
   private static final int ENOUGH_ROWS = 20;
   private static final int MOST_COLUMNS = 12;
 
+  /** The columns of a bar; the close is -1 where it is not plain. */
+  record Bars(int high, int low, int close) {}
+
+  /** {@code inside} are the candidates for the open and the close. */
+  private record Range(int high, int low, List<Integer> inside) {}
+
   private PriceBars() {}
 
   /** Whether the first rows show bars among these columns. */
   static boolean appearIn(TableLayout table, List<Integer> columns) {
     return columns.size() >= 4
         && columns.size() <= MOST_COLUMNS
-        && !insideRange(table.sample(), table.sample().head(), columns).isEmpty();
+        && !ranges(table.sample(), table.sample().head(), columns).isEmpty();
   }
 
   /**
-   * The close, which is the price that the next day's open starts from; -1 where that is not plain.
+   * Each way to read the columns as bars. The close is the price that the next day's open starts
+   * from.
    */
-  static int close(TableLayout table, List<Integer> columns, int date, int ticker) {
+  static List<Bars> find(TableLayout table, List<Integer> columns, int date, int ticker) {
     if (columns.size() < 4 || columns.size() > RowSample.MOST_LONG_COLUMNS) {
-      return -1;
+      return List.of();
     }
     RowSample sample = table.sample();
     List<String[]> rows =
         sample.histories(date, ticker).stream()
             .max(Comparator.comparingInt(List::size))
             .orElse(List.of());
-    List<Integer> inside =
-        insideRange(
-            sample, rows.subList(Math.max(0, rows.size() - 2 * ENOUGH_ROWS), rows.size()), columns);
+    List<String[]> latest = rows.subList(Math.max(0, rows.size() - 2 * ENOUGH_ROWS), rows.size());
+    Map<Integer, double[]> series = new HashMap<>();
+    Function<Integer, double[]> numbers =
+        column -> series.computeIfAbsent(column, key -> sample.numbers(rows, key));
+    return ranges(sample, latest, columns).stream()
+        .map(range -> new Bars(range.high, range.low, closeAmong(range.inside, numbers)))
+        .toList();
+  }
+
+  /** The close of the first bars; -1 where that is not plain. */
+  static int close(List<Bars> found) {
+    return found.isEmpty() ? -1 : found.get(0).close;
+  }
+
+  private static int closeAmong(List<Integer> inside, Function<Integer, double[]> numbers) {
     List<Integer> closes =
         inside.stream()
             .filter(
@@ -42,8 +65,7 @@ final class PriceBars {
                     inside.stream()
                         .anyMatch(
                             open ->
-                                opensAtPreviousClose(
-                                    sample.numbers(rows, open), sample.numbers(rows, close))))
+                                opensAtPreviousClose(numbers.apply(open), numbers.apply(close))))
             .toList();
     return closes.size() == 1 ? closes.get(0) : -1;
   }
@@ -63,18 +85,19 @@ final class PriceBars {
   }
 
   /**
-   * The candidates for the open and the close: columns that cross each other, and stay between a
-   * low and a high that are about a day's move apart.
+   * The lows and highs that are about a day's move apart, and have columns that cross between them.
    */
-  private static List<Integer> insideRange(
-      RowSample sample, List<String[]> rows, List<Integer> columns) {
+  private static List<Range> ranges(RowSample sample, List<String[]> rows, List<Integer> columns) {
     if (rows.size() < ENOUGH_ROWS) {
       return List.of();
     }
     Map<Integer, double[]> series = new LinkedHashMap<>();
     columns.forEach(column -> series.put(column, sample.numbers(rows, column)));
-    for (double[] low : series.values()) {
-      for (double[] high : series.values()) {
+    List<Range> ranges = new ArrayList<>();
+    for (int lowColumn : columns) {
+      double[] low = Objects.requireNonNull(series.get(lowColumn));
+      for (int highColumn : columns) {
+        double[] high = Objects.requireNonNull(series.get(highColumn));
         if (couldBeLowAndHigh(low, high)) {
           Map<Integer, double[]> inside = new LinkedHashMap<>(series);
           inside.values().removeIf(one -> !within(low, one, high));
@@ -88,12 +111,12 @@ final class PriceBars {
                   .map(Map.Entry::getKey)
                   .toList();
           if (!crossing.isEmpty()) {
-            return crossing;
+            ranges.add(new Range(highColumn, lowColumn, crossing));
           }
         }
       }
     }
-    return List.of();
+    return ranges;
   }
 
   private static boolean everAbove(double[] a, double[] b) {

@@ -7,6 +7,7 @@ import java.util.HashMap;
 import java.util.Map;
 import java.util.Set;
 import org.tailrisk.reference.Currencies;
+import org.tailrisk.series.Field;
 import org.tailrisk.series.Observations.Origin;
 import org.tailrisk.series.ValueKind;
 import org.tailrisk.source.merge.DetailedRows;
@@ -206,7 +207,9 @@ public final class RowWriter {
    */
   private String words(Warning warning) {
     return switch (warning) {
-      case SEVERAL_A_DAY -> "The input has several prices a day. The last of each day is taken.";
+      case SEVERAL_A_DAY ->
+          "The input has several prices a day. The last of each day is taken."
+              + (fieldReader.fields().contains(Field.DAY_RANGE) ? " Such a day has no range." : "");
       case DATES_IN_UTC ->
           "The input has timestamps that are not midnight in UTC, and their dates were taken in UTC. If the market's dates differ, give option 'time-zone'.";
       case SUNDAY_EVENINGS ->

@@ -63,7 +63,7 @@ final class WideColumns {
       int named = ValueColumn.byName(table, fields);
       int value = named >= 0 ? named : ValueColumn.lastResort(table, fields);
       int rawClose = ValueColumn.rawClose(table, fields, value);
-      DetailColumns with = DetailColumns.find(table, fields, value, rawClose, Map::of);
+      DetailColumns with = DetailColumns.find(table, fields, value, rawClose, Map::of, List::of);
       values.add(value);
       details.add(with);
       words.add(table.name(value) + InstrumentColumns.describe(table, value, with, notes));

@@ -104,19 +104,18 @@ public final class DetailedRows implements Serializable {
   }
 
   /** Adds one of these rows to others, with the value that merging has given it. */
-  void copyTo(Observations merged, int row, double value) {
-    merged.add(origin, days[row], value);
+  void copyTo(Observations merged, Quote quote) {
+    merged.add(origin, quote.day(), quote.value());
     for (int i = 0; i < fields.size(); i++) {
-      merged.setOnLastRow(fields.get(i), detail(row, details.width() + i));
+      // The range of a day's last bar is far less than the day's.
+      if (fields.get(i) != Field.DAY_RANGE || !quote.lastOfSeveral()) {
+        merged.setOnLastRow(fields.get(i), detail(quote.row(), details.width() + i));
+      }
     }
   }
 
   Details details() {
     return details;
-  }
-
-  boolean isThinned(int row) {
-    return thinned.get(row);
   }
 
   boolean zoneKnown() {
@@ -128,7 +127,12 @@ public final class DetailedRows implements Serializable {
         .mapToObj(
             row ->
                 new Quote(
-                    this, row, days[row], numbers[row * stride() + 1], numbers[row * stride()]));
+                    this,
+                    row,
+                    days[row],
+                    numbers[row * stride() + 1],
+                    numbers[row * stride()],
+                    thinned.get(row)));
   }
 
   double detail(int row, int index) {

@@ -46,8 +46,7 @@ public final class Merger {
     for (Factor factor : factors) {
       quotes = PriceAdjustment.apply(quotes, factor, merged::add);
     }
-    Delisting.apply(quotes, kind, merged::add)
-        .forEach(quote -> quote.from().copyTo(merged, quote.row(), quote.value()));
+    Delisting.apply(quotes, kind, merged::add).forEach(quote -> quote.from().copyTo(merged, quote));
     return merged;
   }
 

@@ -6,14 +6,20 @@ package org.tailrisk.source.merge;
  * @param row its place among {@code from}
  * @param time the seconds since midnight
  * @param value NaN where it is missing
+ * @param lastOfSeveral whether it stands for several bars of its day
  */
-record Quote(DetailedRows from, int row, int day, double time, double value) {
+record Quote(
+    DetailedRows from, int row, int day, double time, double value, boolean lastOfSeveral) {
   boolean hasValue() {
     return !Double.isNaN(value);
   }
 
   Quote with(double other) {
-    return new Quote(from, row, day, time, other);
+    return new Quote(from, row, day, time, other, lastOfSeveral);
+  }
+
+  Quote asLastOfSeveral() {
+    return new Quote(from, row, day, time, value, /* lastOfSeveral= */ true);
   }
 
   /** NaN where the row has none. */

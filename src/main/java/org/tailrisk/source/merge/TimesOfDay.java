@@ -52,16 +52,23 @@ final class TimesOfDay {
           end++) {
         last = quotes.get(end).hasValue() ? Math.max(last, quotes.get(end).time()) : last;
       }
+      int firstKept = kept.size();
       boolean several = false;
       double taken = Double.NaN;
       for (Quote quote : quotes.subList(start, end)) {
         if (quote.time() >= last || !timedSources.contains(quote.from().source())) {
           kept.add(quote);
-          several |= quote.from().isThinned(quote.row());
+          several |= quote.lastOfSeveral();
           taken = quote.hasValue() ? quote.value() : taken;
         } else {
           several |= quote.hasValue();
         }
+      }
+      if (several) {
+        kept.subList(firstKept, kept.size())
+            .replaceAll(
+                quote ->
+                    timedSources.contains(quote.from().source()) ? quote.asLastOfSeveral() : quote);
       }
       if (several && kind == ValueKind.PRICES && ++listed <= MOST_DAYS_LISTED) {
         changes.accept(
