@@ -131,6 +131,7 @@ public final class LimitFile {
   }
 
   private Limit limit(int row) {
+    table.requireFit(row);
     String portfolio = table.text(row, owner).isEmpty() ? Limit.EVERY : table.text(row, owner);
     String reference = orNull(text(row, ColumnRole.REFERENCE));
     require(!portfolio.equals(reference), row, "has its own portfolio as its reference");

@@ -124,6 +124,14 @@ class LimitFileTest {
         .hasMessageContaining(problem);
   }
 
+  @Test
+  void aLimitThatACommaSplitsIsRefused() {
+    assertThatThrownBy(
+            () -> read("portfolio,measure,tail_level,limit\nB,var,0.99,5%\nA,var,0.99,2,5%"))
+        .isInstanceOf(InputException.class)
+        .hasMessageContaining("more cells than the header");
+  }
+
   private List<Limit> read(String text) throws IOException {
     Path file = Files.writeString(dir.resolve("limits.csv"), text + "\n");
     ReferenceFiles files =
