@@ -96,9 +96,11 @@ public enum Flag implements Labelled {
   /** The latest exchange rate of a holding's currency is old. */
   STALE_EXCHANGE_RATE,
   /** The worst twelve months of the history hardly stand out, so the stressed ES is too mild. */
+  NO_CRISIS,
   /** The volatility index has no fresh value, so the forecast does without it. */
   NO_VOLATILITY_INDEX,
-  NO_CRISIS;
+  /** A shock or a proxy gives a gain of over half the value, which is likely to be overstated. */
+  DOUBTFUL_GAIN;
 
   /** The labels in a fixed order, separated by commas; empty for none. */
   public static String join(Set<Flag> flags) {

@@ -225,6 +225,11 @@ public record FlagDefinition(Kind kind, String title, String meaning, String adv
               "suspect units",
               "Its market value is so far from its book values that the units may differ.",
               "Check that both are in one unit, and that all classes of shares are counted.");
+      case DOUBTFUL_GAIN ->
+          caution(
+              "doubtful gain",
+              "A shock or a proxy gives it, or a holding, a gain of over 50%. Volatility and inverse funds gain far less than their betas say.",
+              "Judge such a hedge by a replay of days on which it traded.");
       case PROXIED ->
           caution(
               "proxied",

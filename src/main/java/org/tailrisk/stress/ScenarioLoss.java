@@ -17,6 +17,8 @@ import org.tailrisk.estimate.Reason;
 public record ScenarioLoss(
     double loss, double margin, double proxiedShare, @Nullable Reason reason, Set<Flag> flags)
     implements Serializable {
+  /** A slope compounds without bound, while volatility and inverse funds decay as they gain. */
+  private static final double LARGEST_CREDIBLE_GAIN = 0.5;
 
   public static ScenarioLoss unavailable(Reason reason) {
     return new ScenarioLoss(Double.NaN, Double.NaN, Double.NaN, reason, Set.of());
@@ -26,11 +28,22 @@ public record ScenarioLoss(
     return new ScenarioLoss(loss, 0, 0, null, Set.of());
   }
 
-  static ScenarioLoss ofLogReturn(double change, double margin, double proxiedShare) {
+  /** From two log returns: that which its prices show, and that which a beta or slopes give. */
+  static ScenarioLoss ofLogReturns(
+      double observed, double estimated, double margin, double proxiedShare) {
+    double change = observed + estimated;
     double loss = 0 - Math.expm1(change);
     return Double.isFinite(change) && Double.isFinite(loss)
         ? new ScenarioLoss(
-            loss, margin, proxiedShare, null, proxiedShare > 0 ? Set.of(Flag.PROXIED) : Set.of())
+                loss,
+                margin,
+                proxiedShare,
+                null,
+                proxiedShare > 0 ? Set.of(Flag.PROXIED) : Set.of())
+            .flagged(
+                Math.expm1(estimated) > LARGEST_CREDIBLE_GAIN
+                    ? Set.of(Flag.DOUBTFUL_GAIN)
+                    : Set.of())
         : unavailable(Reason.OVERFLOW);
   }
 

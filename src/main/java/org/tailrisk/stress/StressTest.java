@@ -198,7 +198,7 @@ public final class StressTest {
       ReplayedSpan span = ReplayedSpan.of(path, market, replay.from(), replay.to());
       ScenarioLoss loss;
       if (span.missingDays() == 0) {
-        loss = ScenarioLoss.ofLogReturn(span.own(), 0, 0);
+        loss = ScenarioLoss.ofLogReturns(span.own(), 0, 0, 0);
       } else if (ended || Double.isNaN(span.market())) {
         loss = ScenarioLoss.unavailable(ended ? Reason.ENDED : Reason.NOT_COVERED);
       } else {
@@ -237,7 +237,7 @@ public final class StressTest {
       double residual =
           onMarket.objection() == null ? onMarket.residualError(days, move) : Double.NaN;
       double margin = Math.hypot((beta.upper() - beta.lower()) / 2 * move, z * residual);
-      return ScenarioLoss.ofLogReturn(own + beta.value() * move, margin, proxiedShare);
+      return ScenarioLoss.ofLogReturns(own, beta.value() * move, margin, proxiedShare);
     }
 
     private ScenarioLoss predicted(
@@ -245,8 +245,9 @@ public final class StressTest {
       Reason objection = fit.objection();
       return objection != null
           ? ScenarioLoss.unavailable(objection)
-          : ScenarioLoss.ofLogReturn(
-              own + fit.predict(moves),
+          : ScenarioLoss.ofLogReturns(
+              own,
+              fit.predict(moves),
               z * Math.hypot(fit.slopeError(moves), fit.residualError(days, moves)),
               proxiedShare);
     }

@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.function.IntFunction;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+import org.tailrisk.estimate.Flag;
 import org.tailrisk.estimate.Reason;
 import org.tailrisk.forecast.Interval;
 import org.tailrisk.portfolio.HoldingsView;
@@ -65,8 +66,26 @@ record StressMeasures(ScenarioData data)
         one.warnings().forEach(date::warn);
       }
     }
+    warnOfDoubtfulGains(parts, date);
     return Stream.<Rows<?>>of(StressRow.TABLE.rows(rows), StressContributionRow.TABLE.rows(parts))
         .filter(table -> !table.list().isEmpty())
         .toList();
+  }
+
+  /** Such a gain can hide a portfolio's loss, and so the breach of a limit. */
+  private static void warnOfDoubtfulGains(List<StressContributionRow> parts, DateContext date) {
+    List<String> holdings =
+        parts.stream()
+            .filter(part -> part.contribution() < 0)
+            .filter(part -> part.flags().contains(Flag.DOUBTFUL_GAIN.label()))
+            .map(part -> part.ticker() + " in " + part.portfolio())
+            .distinct()
+            .toList();
+    if (!holdings.isEmpty()) {
+      date.warn(
+          "Flagged doubtful_gain, so the portfolios' stress losses may be far too low: "
+              + TickerLists.abridged(holdings)
+              + ".");
+    }
   }
 }
