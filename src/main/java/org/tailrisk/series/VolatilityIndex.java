@@ -9,6 +9,12 @@ public final class VolatilityIndex {
    */
   private static final int LONG_WEEKEND = 5;
 
+  /** Its kind is judged by so many first values, so that later ones change no earlier forecast. */
+  private static final int JUDGED = 60;
+
+  /** The VIX has at most about doubled in a day. A larger return is likelier a level. */
+  private static final double GREATEST_RETURN = 3;
+
   private final int[] days;
   private final double[] logLevels;
   private final int lastDay;
@@ -21,8 +27,7 @@ public final class VolatilityIndex {
 
   /** The history is null where the input lacks the index. Returns are summed to a level. */
   public static VolatilityIndex of(@Nullable History history, LossRules rules) {
-    if (history == null
-        || !SeriesJudge.plausible(history, Losses.of(history, rules.withoutWindow()), rules)) {
+    if (history == null || history.days().length == 0 || !startsPlausibly(history, rules)) {
       return new VolatilityIndex(new int[0], new double[0], Integer.MAX_VALUE);
     }
     double[] values = history.values();
@@ -31,9 +36,20 @@ public final class VolatilityIndex {
       logLevels[t] =
           rules.fromPrices()
               ? Math.log(values[t])
-              : (t == 0 ? 0 : logLevels[t - 1]) + Math.log1p(rules.values().toReturn(values[t]));
+              : (t == 0 ? 0 : logLevels[t - 1]) + logChange(rules.values().toReturn(values[t]));
     }
     return new VolatilityIndex(history.days(), logLevels, Integer.MAX_VALUE);
+  }
+
+  /** A return that cannot be one leaves the level standing, and so stale. */
+  private static double logChange(double simpleReturn) {
+    return simpleReturn < GREATEST_RETURN ? Math.log1p(simpleReturn) : 0;
+  }
+
+  private static boolean startsPlausibly(History history, LossRules rules) {
+    int[] days = history.days();
+    History start = history.upTo(days[Math.min(days.length, JUDGED) - 1]);
+    return SeriesJudge.plausible(start, Losses.of(start, rules.withoutWindow()), rules);
   }
 
   VolatilityIndex upTo(int day) {
