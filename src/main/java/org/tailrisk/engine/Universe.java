@@ -2,6 +2,7 @@ package org.tailrisk.engine;
 
 import java.io.Serializable;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -16,6 +17,7 @@ import org.apache.spark.api.java.JavaSparkContext;
 import org.apache.spark.api.java.function.FlatMapFunction;
 import org.apache.spark.api.java.function.Function;
 import org.apache.spark.api.java.function.Function2;
+import org.jspecify.annotations.Nullable;
 import org.tailrisk.series.Correction;
 import org.tailrisk.series.Corrections;
 import org.tailrisk.series.History;
@@ -44,7 +46,8 @@ public final class Universe {
   private final Corrections corrections;
 
   /** All that the driver learns of the input. */
-  private record Overview(Tally tally, Map<String, History> markets) implements Serializable {}
+  private record Overview(Tally tally, Map<String, History> markets, int[] uncountedDays)
+      implements Serializable {}
 
   /** A series that was worked out from others. Days are epoch days, and NaN is a missing value. */
   public record Computed(String ticker, int[] days, double[] values) {}
@@ -101,7 +104,7 @@ public final class Universe {
   private static Overview overview(Batch batch, LossRules rules) {
     Map<String, History> markets = new HashMap<>();
     batch.series().forEach(rows -> markets.put(rows.ticker(), History.of(rows, rules)));
-    return new Overview(batch.tally(), markets);
+    return new Overview(batch.tally(), markets, new int[0]);
   }
 
   /** The same with more series, which every pass then treats as it does those that were read. */
@@ -133,7 +136,8 @@ public final class Universe {
                         shared.value().stream().filter(parcel -> parcel.partition() == partition))
                     .iterator(),
             false);
-    return new Universe(all, routing, new Overview(overview.tally, markets), corrections);
+    return new Universe(
+        all, routing, new Overview(overview.tally, markets, overview.uncountedDays), corrections);
   }
 
   public JavaSparkContext context() {
@@ -142,6 +146,29 @@ public final class Universe {
 
   public Tally tally() {
     return overview.tally;
+  }
+
+  /** The same, where the dates of one of the {@link #markets} are no sign of trading. */
+  public Universe withoutDaysOf(@Nullable String ticker) {
+    History history = overview.markets.get(ticker);
+    return history == null
+        ? this
+        : new Universe(
+            parcels,
+            routing,
+            new Overview(overview.tally, overview.markets, history.days()),
+            corrections);
+  }
+
+  /** Every day with a value, ascending, those after the as-of date too. */
+  public int[] tradingDays() {
+    return Arrays.stream(overview.tally.tradingDays()).filter(day -> valuesOn(day) > 0).toArray();
+  }
+
+  /** The number of series with a value on an epoch day. */
+  public int valuesOn(int day) {
+    boolean uncounted = Arrays.binarySearch(overview.uncountedDays, day) >= 0;
+    return overview.tally.valuesOn(day) - (uncounted ? 1 : 0);
   }
 
   /** Those of the markets that the input holds. */

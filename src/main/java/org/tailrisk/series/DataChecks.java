@@ -28,7 +28,7 @@ public record DataChecks(Flags flags, List<Reject> rejects, @Nullable ValueKind 
     ValueKind declared = series.rules().values();
     List<Reject> rejects = history.rejects();
     ValueKind looksLike = KindCheck.contradiction(history, losses, declared);
-    Flags flags = Flags.dated(PriceFaults.of(losses, series.rules(), tuning));
+    Flags flags = Flags.dated(series.priceFaults(losses, tuning));
     for (Pause pause : losses.pauses()) {
       flags = pause.closure() ? flags : flags.with(Flag.GAPS, pause.to());
     }

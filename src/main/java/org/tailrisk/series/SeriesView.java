@@ -1,8 +1,10 @@
 package org.tailrisk.series;
 
 import java.util.List;
+import java.util.Map;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+import org.tailrisk.estimate.Flag;
 import org.tailrisk.estimate.Reason;
 import org.tailrisk.stats.volatility.Tuning;
 
@@ -85,6 +87,17 @@ public final class SeriesView {
       checks = DataChecks.of(this, Tuning.STANDARD);
     }
     return checks;
+  }
+
+  /** The day of the latest cause of each fault in some of its losses. */
+  Map<Flag, Integer> priceFaults(Losses some, Tuning tuning) {
+    Map<Flag, Integer> faults = PriceFaults.of(some, rules(), tuning);
+    if (timeline.isVolatilityIndex()) {
+      // It can double in a day, and fall back within the week.
+      faults.remove(Flag.SUSPECTED_SPLIT);
+      faults.remove(Flag.SPIKE);
+    }
+    return faults;
   }
 
   /** What was done to its values, and the losses that were dropped, by date. */

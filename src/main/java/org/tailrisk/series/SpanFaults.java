@@ -54,7 +54,8 @@ public final class SpanFaults {
       // The checks give only the latest cause, and one after the span could hide one in it.
       for (int last : new int[] {end, Math.min(all.size(), end + LOSSES_AFTER)}) {
         Losses losses = all.range(first, last).spaced(series.losses().spacing());
-        PriceFaults.of(losses, series.rules(), Tuning.STANDARD)
+        series
+            .priceFaults(losses, Tuning.STANDARD)
             .forEach(
                 (flag, day) -> {
                   // A false price at the first close counts, and a split that led to it does not.

@@ -13,7 +13,7 @@ public final class Timeline {
   private final History history;
   private final LossRules rules;
   private final @Nullable Benchmark benchmark;
-  private final boolean isMarket;
+  private final Role role;
   private final @Nullable VolatilityIndex volatilityIndex;
   private final Losses all;
   private final DatedLosses dated;
@@ -25,22 +25,28 @@ public final class Timeline {
   public record Benchmark(String name, @Nullable Market market) {}
 
   public Timeline(History history, LossRules rules, @Nullable Benchmark benchmark) {
-    this(history, rules, benchmark, false, null);
+    this(history, rules, benchmark, Role.STOCK, null);
   }
 
   /** That of a market, which has no market itself. */
   public static Timeline ofMarket(
       History history, LossRules rules, @Nullable VolatilityIndex volatilityIndex) {
-    return new Timeline(history, rules, null, true, volatilityIndex);
+    return new Timeline(history, rules, null, Role.MARKET, volatilityIndex);
+  }
+
+  /** That of a volatility index, whose jumps are no faults. */
+  public static Timeline ofVolatilityIndex(
+      History history, LossRules rules, @Nullable Benchmark benchmark) {
+    return new Timeline(history, rules, benchmark, Role.VOLATILITY_INDEX, null);
   }
 
   private Timeline(
       History history,
       LossRules rules,
       @Nullable Benchmark benchmark,
-      boolean isMarket,
+      Role role,
       @Nullable VolatilityIndex volatilityIndex) {
-    this.isMarket = isMarket;
+    this.role = role;
     this.volatilityIndex = volatilityIndex;
     this.history = history;
     this.rules = rules;
@@ -82,7 +88,11 @@ public final class Timeline {
   }
 
   boolean isMarket() {
-    return isMarket;
+    return role == Role.MARKET;
+  }
+
+  boolean isVolatilityIndex() {
+    return role == Role.VOLATILITY_INDEX;
   }
 
   @Nullable VolatilityIndex volatilityIndex() {

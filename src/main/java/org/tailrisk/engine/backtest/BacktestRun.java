@@ -50,7 +50,8 @@ public final class BacktestRun {
     InputRequest wanted =
         request
             .input()
-            .given(ValueKind.of(latest.valueKind()), latest.loss().equals("log"), latest.market());
+            .given(ValueKind.of(latest.valueKind()), latest.loss().equals("log"), latest.market())
+            .orVolatilityIndex(latest.option("volatility-index").stream().findFirst().orElse(null));
     if (!Objects.equals(wanted.market(), latest.market())) {
       throw new InputException(
           "The history was not published against the market " + wanted.market() + ".");
@@ -74,7 +75,7 @@ public final class BacktestRun {
             Math.min(schedule.lastDay(), history.lastDay()),
             progress)) {
       checkLikeWithLike(input, history);
-      Period period = period(history, schedule.days(input.universe().tally().tradingDays())[0]);
+      Period period = period(history, schedule.days(input.universe().tradingDays())[0]);
       progress.step("Scoring");
       BatchScores scores;
       try (Shared<BatchScores.Plan> plan =
@@ -161,7 +162,7 @@ public final class BacktestRun {
                         + ", and the metadata give it another market.");
               }
             });
-    double spacing = Losses.medianSpacing(input.universe().tally().tradingDays());
+    double spacing = Losses.medianSpacing(input.universe().tradingDays());
     double published = history.latest().spacingDays();
     if (Losses.differInFrequency(spacing, published)) {
       throw new InputException(

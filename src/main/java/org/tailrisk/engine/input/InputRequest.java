@@ -35,6 +35,23 @@ public record InputRequest(
     return Stream.concat(paths.stream(), tables.stream()).toList();
   }
 
+  /** The same with this volatility index, unless it names one. */
+  public InputRequest orVolatilityIndex(@Nullable String ticker) {
+    return volatilityIndex != null
+        ? this
+        : new InputRequest(
+            paths,
+            tables,
+            frame,
+            metadata,
+            market,
+            ticker,
+            layout,
+            rules,
+            maxRejectShare,
+            references);
+  }
+
   /** The paths that may lie among the input and are no part of it, unless given as both. */
   List<String> notInput() {
     return Stream.concat(Stream.ofNullable(metadata), references.paths().stream())

@@ -107,10 +107,17 @@ public record LoadedInput(
     Set<String> benchmarks = new HashSet<>(names);
     Stream.ofNullable(request.volatilityIndex()).forEach(benchmarks::add);
     progress.step("Reading the input");
-    Universe read = Universe.read(sources, benchmarks, lastDay, request.rules(), corrections);
+    // A volatility index may be quoted on the market's holidays, or arrive before its prices.
+    Universe read =
+        Universe.read(sources, benchmarks, lastDay, request.rules(), corrections)
+            .withoutDaysOf(request.volatilityIndex());
     Tally tally = read.tally();
     tally.notes().forEach(progress::warn);
     checkValues(tally, request);
+    int[] tradingDays = read.tradingDays();
+    int[] calendar = Arrays.copyOf(tradingDays, History.countUpTo(tradingDays, lastDay));
+    InputException.require(
+        calendar.length > 0, "Up to the date, the input holds only the volatility index.");
     MarketCaps caps = references.readMarketCaps(read, metadata);
     List<String> notes = new ArrayList<>(tally.notes());
     notes.addAll(references.notes());
@@ -139,14 +146,12 @@ public record LoadedInput(
             .rules()
             .with(
                 Closures.of(
-                    tally.tradingDays(),
-                    tally::valuesOn,
+                    tradingDays,
+                    read::valuesOn,
                     universe.markets().values().stream()
                         .filter(market -> names.contains(market.ticker()))
                         .toList()));
 
-    int[] calendar =
-        Arrays.copyOf(tally.tradingDays(), History.countUpTo(tally.tradingDays(), lastDay));
     if (lastDay == Integer.MAX_VALUE) {
       warnOfLaterHoldings(references.portfolios(), calendar[calendar.length - 1], warn);
     }
@@ -175,7 +180,7 @@ public record LoadedInput(
       warn.accept(
           "The volatility index "
               + InputException.quote(implied)
-              + " is not in the input, so the forecasts do without it.");
+              + " is not in the input, and is not used.");
     }
     return new LoadedInput(
         universe,

@@ -37,7 +37,8 @@ public record Markets(
 
   /** Null for a ticker without a market, such as a market itself. */
   public @Nullable String of(String ticker) {
-    String market = byTicker.getOrDefault(ticker, names.contains(ticker) ? null : usual);
+    boolean needsNone = names.contains(ticker) || ticker.equals(volatilityIndex);
+    String market = byTicker.getOrDefault(ticker, needsNone ? null : usual);
     return ticker.equals(market) ? null : market;
   }
 
@@ -76,19 +77,24 @@ public record Markets(
     Map<String, Market> opened = new HashMap<>();
     return history -> {
       String name = of(history.ticker());
-      if (name == null) {
-        return names.contains(history.ticker())
-            ? timelineOfMarket(history, rules)
-            : new Timeline(history, rules, null);
+      Timeline.Benchmark benchmark = name == null ? null : benchmark(name, rules, opened);
+      Role role = roleOf(history.ticker());
+      if (role == Role.VOLATILITY_INDEX) {
+        return Timeline.ofVolatilityIndex(history, rules, benchmark);
       }
-      History ofMarket = histories.get(name);
-      Market market =
-          ofMarket == null
-              ? null
-              : opened.computeIfAbsent(
-                  name, unused -> new Market(timelineOfMarket(ofMarket, rules)));
-      return new Timeline(history, rules, new Timeline.Benchmark(name, market));
+      return role == Role.MARKET && benchmark == null
+          ? timelineOfMarket(history, rules)
+          : new Timeline(history, rules, benchmark);
     };
+  }
+
+  private Timeline.Benchmark benchmark(String name, LossRules rules, Map<String, Market> opened) {
+    History history = histories.get(name);
+    return new Timeline.Benchmark(
+        name,
+        history == null
+            ? null
+            : opened.computeIfAbsent(name, unused -> new Market(timelineOfMarket(history, rules))));
   }
 
   private Timeline timelineOfMarket(History market, LossRules rules) {

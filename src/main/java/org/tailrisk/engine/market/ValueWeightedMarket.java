@@ -39,7 +39,7 @@ public record ValueWeightedMarket(
     if (!markets.contains(NAME) || stocks.markets().containsKey(NAME)) {
       return Optional.empty();
     }
-    int[] days = stocks.tally().tradingDays();
+    int[] days = stocks.tradingDays();
     TradingCalendar calendar =
         new TradingCalendar(Arrays.copyOf(days, History.countUpTo(days, lastDay)), kind);
     IndexMembers members = gather(stocks, references, Set.copyOf(markets), calendar);

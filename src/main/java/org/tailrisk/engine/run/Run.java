@@ -67,7 +67,7 @@ public final class Run implements AutoCloseable {
     this.progress = progress;
     input = LoadedInput.read(spark, asked.input(), Map.of(), asked.schedule().lastDay(), progress);
     request = asked.withHorizonsOfLimits(input.references());
-    days = request.schedule().days(input.universe().tally().tradingDays());
+    days = request.schedule().days(input.universe().tradingDays());
     int partitions = input.universe().partitions();
     int parts =
         request.pathKs().length > 0 ? partitions - 1 : 1 + partitions / INPUT_PARTITIONS_PER_PART;
@@ -106,7 +106,7 @@ public final class Run implements AutoCloseable {
   public LocalDate lastDateWithData() {
     int lastDay = days[days.length - 1];
     return LocalDate.ofEpochDay(
-        Arrays.stream(input.universe().tally().tradingDays())
+        Arrays.stream(input.universe().tradingDays())
             .filter(day -> day <= lastDay)
             .max()
             .orElse(lastDay));

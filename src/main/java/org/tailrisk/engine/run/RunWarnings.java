@@ -55,7 +55,10 @@ final class RunWarnings {
   private void ofData() {
     TickerLists.byReason(
             overview.matching(
-                ticker -> ticker.status() != Status.ENDED && ticker.role() != Role.PORTFOLIO),
+                ticker ->
+                    ticker.status() != Status.ENDED
+                        && ticker.role() != Role.PORTFOLIO
+                        && ticker.role() != Role.VOLATILITY_INDEX),
             input.rules())
         .forEach(line -> date.warn("Not ranked: " + line + "."));
     if (2 * overview.count(Status.ENDED) > overview.byTicker().size()) {

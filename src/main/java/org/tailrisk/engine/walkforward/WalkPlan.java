@@ -42,7 +42,7 @@ record WalkPlan(
               .mapToObj(p -> CrashScores.worstDays(losses, period, p, null))
               .toList());
     }
-    int[] days = input.universe().tally().tradingDays();
+    int[] days = input.universe().tradingDays();
     double spacing = (double) (days[days.length - 1] - days[0]) / Math.max(1, days.length - 1);
     return new WalkPlan(
         period, spacing, input.rules(), settings, longRun, input.markets(), worstDays);

@@ -55,7 +55,7 @@ public final class Walkforward implements AutoCloseable {
     plan =
         Shared.of(
             input.universe().context(), WalkPlan.of(period, input, settings, request.settings()));
-    int[] days = input.universe().tally().tradingDays();
+    int[] days = input.universe().tradingDays();
     double share = 1 - (double) History.countUpTo(days, period.start()) / days.length;
     double rows =
         share
@@ -76,7 +76,7 @@ public final class Walkforward implements AutoCloseable {
     int lastDay = request.schedule().lastDay();
     LoadedInput input = LoadedInput.read(spark, request.input(), Map.of(), lastDay, progress);
     try {
-      int[] days = input.universe().tally().tradingDays();
+      int[] days = input.universe().tradingDays();
       return new Walkforward(
           request, settings, input, period(days, request.schedule().from(), lastDay));
     } catch (RuntimeException e) {
