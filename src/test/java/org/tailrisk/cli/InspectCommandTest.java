@@ -66,6 +66,8 @@ class InspectCommandTest {
         "market-caps!Symbol,Date,Mcap,Analyst|A,2020-01-13,5,Ann|A,2020-01-14,6,Ann|B,2020-01-13,7,Bob!Mcap=market_cap",
         "balance-sheets!tic,date,filed,atq,seqq|A,2019-12-31,2020-02-03,100,10!filed=published",
         "portfolios!Symbol,Qty,Analyst|A,60,Ann|B,40,Bob!Qty=quantity",
+        "limits!Fund,Metric,Confidence,Max|F,VaR,99,2%!Max=limit",
+        "scenarios!Name,Symbol,Move|s,A,-20%!Move=shock",
         "corrections!Symbol,Ex date,Ruling|A,2020-01-13,2:1!Ruling=correction"
       })
   void soDoThoseForReferenceFiles(String option, String text, String rule) throws IOException {
@@ -79,6 +81,19 @@ class InspectCommandTest {
     assertThat(detected.get("rows").size()).isGreaterThan(1);
     assertThat(new ObjectMapper().readTree(pinned.out()).at("/files/0/rows"))
         .isEqualTo(detected.get("rows"));
+  }
+
+  @Test
+  void theUnitOfAShockIsUsedAndItsSideIsNotPassedOver() throws IOException {
+    String line = "inspect --scenarios {}";
+    Path inColumn = file("a.csv", "scenario,ticker,shock,unit|s,A,-0.5,%");
+    assertThat(Cli.succeeds(line, inColumn).out()).contains("-0.005");
+    Path bare = file("b.csv", "scenario,ticker,Fall|s,A,-0.5");
+    assertThat(Cli.succeeds(line + " --column {}", bare, "Fall=shock in %").out())
+        .contains("-0.005");
+    Cli sided = Cli.run(line, file("c.csv", "scenario,ticker,shock,direction|s,A,0.2,down"));
+    assertThat(sided.status()).isEqualTo(2);
+    assertThat(sided.out()).contains("--column direction=ignore");
   }
 
   @Test

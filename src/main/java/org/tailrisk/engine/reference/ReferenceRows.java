@@ -11,6 +11,8 @@ import java.util.TreeSet;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+import org.tailrisk.limit.Limit;
+import org.tailrisk.limit.RiskLimits;
 import org.tailrisk.reference.BalanceSheet;
 import org.tailrisk.reference.BalanceSheets;
 import org.tailrisk.reference.Dated;
@@ -21,6 +23,8 @@ import org.tailrisk.reference.RateHistory;
 import org.tailrisk.reference.ReportingCurrency;
 import org.tailrisk.reference.Statement;
 import org.tailrisk.series.Correction;
+import org.tailrisk.stress.Scenario;
+import org.tailrisk.stress.Scenarios;
 
 /** What a reference file gave, as rows of text below a row of names. */
 final class ReferenceRows {
@@ -68,6 +72,25 @@ final class ReferenceRows {
                                           one.separateAccounts(),
                                           one.currency()))));
     }
+    if (data instanceof RiskLimits limits) {
+      return rows(
+          "portfolio measure limit unit currency reference",
+          limits.all().stream()
+              .map(
+                  one ->
+                      row(
+                          one.portfolio(),
+                          measure(one.risk()),
+                          one.size(),
+                          one.unit().label(),
+                          one.currency(),
+                          one.reference())));
+    }
+    if (data instanceof Scenarios scenarios) {
+      return rows(
+          "scenario from to ticker shock",
+          scenarios.all().stream().flatMap(ReferenceRows::ofScenario));
+    }
     return data instanceof ReportingCurrency currency
         ? ofRates(currency.rates(), Objects.requireNonNull(currency.code()))
         : List.of();
@@ -100,6 +123,21 @@ final class ReferenceRows {
         "ticker date action ratio",
         corrections.stream()
             .map(one -> row(one.ticker(), date(one.day()), one.action().label(), one.ratio())));
+  }
+
+  private static String measure(Limit.Risk risk) {
+    return risk instanceof Limit.Forecast one
+        ? "%s at %s, horizon %s".formatted(one.statistic().label(), one.level(), one.horizon())
+        : "stress in " + ((Limit.Stress) risk).scenario();
+  }
+
+  private static Stream<List<String>> ofScenario(Scenario scenario) {
+    if (scenario instanceof Scenario.Replay one) {
+      return Stream.of(row(one.name(), date(one.from()), date(one.to()), null, null));
+    }
+    return ((Scenario.Shock) scenario)
+        .returns().entrySet().stream()
+            .map(shock -> row(scenario.name(), null, null, shock.getKey(), shock.getValue()));
   }
 
   private static List<List<String>> ofRates(ExchangeRates rates, String reporting) {

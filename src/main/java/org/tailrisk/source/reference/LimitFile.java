@@ -24,6 +24,7 @@ import org.tailrisk.limit.Limit.Unit;
 import org.tailrisk.limit.RiskLimits;
 import org.tailrisk.source.lookup.ColumnChoice;
 import org.tailrisk.source.lookup.ColumnRole;
+import org.tailrisk.source.lookup.GivenRoles;
 import org.tailrisk.source.lookup.ReferenceFiles;
 import org.tailrisk.source.lookup.ReferenceTable;
 import org.tailrisk.source.lookup.StatedUnit;
@@ -124,8 +125,11 @@ public final class LimitFile {
       if (!table.isVacant(column)
           && !REMARKS.matcher(Cells.normalise(table.header().get(column))).matches()) {
         throw new InputException(
-            "%s: the column %s could change what the limits mean. The columns are portfolio, measure, horizon, tail_level, scenario, limit, unit, currency, reference, name and note."
-                .formatted(table.name(), columns.name(column)));
+            "%s: the column %s could change what the limits mean. The columns are portfolio, measure, horizon, tail_level, scenario, limit, unit, currency, reference, name and note. Give %s to pass it over, or in place of ignore its role."
+                .formatted(
+                    table.name(),
+                    columns.name(column),
+                    GivenRoles.option(table.header().get(column), "ignore")));
       }
     }
   }

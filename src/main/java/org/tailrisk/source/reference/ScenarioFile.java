@@ -15,6 +15,7 @@ import org.tailrisk.source.lookup.ColumnChoice;
 import org.tailrisk.source.lookup.ColumnRole;
 import org.tailrisk.source.lookup.ReferenceFiles;
 import org.tailrisk.source.lookup.ReferenceTable;
+import org.tailrisk.source.lookup.StatedUnit;
 import org.tailrisk.source.text.Dates;
 import org.tailrisk.stress.Scenario;
 import org.tailrisk.stress.Scenarios;
@@ -24,7 +25,12 @@ import org.tailrisk.support.InputException;
 public final class ScenarioFile {
   private static final Set<ColumnRole> ROLES =
       EnumSet.of(
-          ColumnRole.SCENARIO, ColumnRole.FROM, ColumnRole.TO, ColumnRole.TICKER, ColumnRole.SHOCK);
+          ColumnRole.SCENARIO,
+          ColumnRole.FROM,
+          ColumnRole.TO,
+          ColumnRole.TICKER,
+          ColumnRole.SHOCK,
+          ColumnRole.UNIT);
 
   private final ReferenceTable table;
   private final ColumnChoice columns;
@@ -36,6 +42,7 @@ public final class ScenarioFile {
     this.table = table;
     columns = table.columns(ROLES);
     columns.requireKnownUnit(ColumnRole.SHOCK, table.name());
+    columns.requireNothingDecisivePassedOver(table, Set.of());
     from = days(ColumnRole.FROM);
     to = days(ColumnRole.TO);
     int shock = columns.column(ColumnRole.SHOCK);
@@ -105,8 +112,16 @@ public final class ScenarioFile {
     double shock = shocks.length == 0 ? Double.NaN : shocks[row];
     String has = "has the shock " + quote(cell);
     require(Double.isFinite(shock), row, has + ", which is no number");
+    String unit = text(row, ColumnRole.UNIT);
+    StatedUnit stated =
+        StatedUnit.in(unit.isEmpty() ? table.header().get(columns.column(ColumnRole.SHOCK)) : unit);
     require(
-        Math.abs(shock) < 1 || cell.contains("%"),
+        unit.isEmpty() || stated.isShare(),
+        row,
+        "has the unit " + quote(unit) + ", which is neither % nor bp");
+    shock *= stated.isShare() && !cell.contains("%") ? stated.scale() : 1;
+    require(
+        Math.abs(shock) < 1 || cell.contains("%") || stated.isShare(),
         row,
         has + ", which may or may not be in per cent. Write a fall of a fifth as -0.2 or -20%");
     require(shock > -1, row, has + ", and nothing may fall by 100% or more");
