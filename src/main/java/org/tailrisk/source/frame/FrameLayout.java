@@ -16,6 +16,7 @@ import org.apache.spark.sql.types.DataTypes;
 import org.apache.spark.sql.types.NumericType;
 import org.apache.spark.sql.types.StringType;
 import org.apache.spark.sql.types.StructField;
+import org.tailrisk.source.AmountColumns;
 import org.tailrisk.source.DateOrder;
 import org.tailrisk.source.ReadOptions;
 import org.tailrisk.source.layout.ColumnChooser;
@@ -69,7 +70,8 @@ final class FrameLayout {
       }
     }
 
-    return new ColumnChooser(new TableLayout(name, names(), contents, sample, options))
+    return new ColumnChooser(
+            new TableLayout(name, names(), contents, sample, options), AmountColumns.Margins.NONE)
         .choose(folder, tickerOrigin);
   }
 

@@ -7,6 +7,7 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.tailrisk.source.AmountColumns;
+import org.tailrisk.source.AmountColumns.Margins;
 import org.tailrisk.source.Shape;
 import org.tailrisk.source.layout.ColumnNames.Role;
 import org.tailrisk.source.text.Cells;
@@ -21,6 +22,7 @@ public final class ColumnChooser {
   /** The table, with each column that the user gave a role named after that role. */
   private final TableLayout table;
 
+  private final Margins margins;
   private final List<Integer> kept;
   private final int date;
   private final int time;
@@ -28,7 +30,8 @@ public final class ColumnChooser {
   /** The columns that may hold tickers or values. */
   private final List<Integer> rest;
 
-  public ColumnChooser(TableLayout written) {
+  public ColumnChooser(TableLayout written, Margins margins) {
+    this.margins = margins;
     this.written = written;
     AmountColumns amounts = written.options().amounts();
     if (amounts == null) {
@@ -112,7 +115,7 @@ public final class ColumnChooser {
     // More rows are worth fetching only where some column has been passed over.
     boolean isAllRead = kept.size() <= columns.values().length + (columns.ticker() < 0 ? 1 : 2);
     List<String[]> rows = isAllRead ? table.sample().head() : table.sample().rows();
-    return columns.with(amounts.check(table.source(), written.names(), rows, chosen));
+    return columns.with(amounts.check(table.source(), written.names(), margins, rows, chosen));
   }
 
   private int dateColumn() {

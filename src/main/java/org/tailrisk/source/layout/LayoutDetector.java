@@ -7,6 +7,7 @@ import java.util.Objects;
 import java.util.stream.IntStream;
 import org.apache.hadoop.conf.Configuration;
 import org.tailrisk.series.ValueKind;
+import org.tailrisk.source.AmountColumns;
 import org.tailrisk.source.ReadOptions;
 import org.tailrisk.source.files.SourceFile;
 import org.tailrisk.source.layout.ColumnNames.Role;
@@ -73,7 +74,8 @@ public final class LayoutDetector {
     RowSample sample =
         new RowSample(data, names.size(), count -> file.reading(() -> rows(header, count)));
     ColumnChooser chooser =
-        new ColumnChooser(new TableLayout(file.name(), names, contents, sample, options));
+        new ColumnChooser(
+            new TableLayout(file.name(), names, contents, sample, options), margins(header));
     Columns columns =
         header.tickers() == null
             ? chooser.choose(FolderTicker.of(file, options), tickerOrigin())
@@ -111,6 +113,18 @@ public final class LayoutDetector {
         numbers,
         table.grid().textBytes() / bytesPerRow * columns.values().length,
         describe(header, columns, dateFormat, numbers));
+  }
+
+  /** The name above the dates counts as a title, since it may speak for the whole table. */
+  private AmountColumns.Margins margins(Header header) {
+    List<String[]> records = table.records();
+    List<String> titles = new ArrayList<>();
+    for (String[] record : records.subList(0, header.end())) {
+      boolean isHeader = List.of(record).subList(0, Cells.width(record)).equals(header.written());
+      titles.add(isHeader ? Cells.at(record, table.dateColumn()) : String.join(" ", record));
+    }
+    int firstData = Math.max(header.end(), table.dataRows().get(0));
+    return new AmountColumns.Margins(titles, records.subList(header.end(), firstData));
   }
 
   private String describe(Header header, Columns columns, Dates dates, Numbers numbers) {

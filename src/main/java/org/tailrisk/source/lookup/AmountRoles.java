@@ -17,6 +17,7 @@ import org.tailrisk.source.AmountColumns;
 import org.tailrisk.source.ReadOptions;
 import org.tailrisk.source.Shape;
 import org.tailrisk.source.text.Cells;
+import org.tailrisk.source.text.UnitRows;
 import org.tailrisk.support.InputException;
 
 /**
@@ -62,10 +63,17 @@ public record AmountRoles(ColumnRole amount, List<String> rules) implements Amou
   }
 
   @Override
-  public Checked check(String source, List<String> header, List<String[]> rows, Chosen chosen) {
+  public Checked check(
+      String source, List<String> header, Margins margins, List<String[]> rows, Chosen chosen) {
     GivenRoles given = GivenRoles.forFile(rules, source);
     ColumnChoice columns =
         new ColumnChoice(header.stream().map(given::withUnit).toList(), roles(), given);
+    String dates = header.get(chosen.date());
+    InputException.require(
+        !columns.candidates(FISCAL_PERIOD).contains(chosen.date())
+            || rows.stream().noneMatch(row -> WrittenDates.isQuarter(Cells.at(row, chosen.date()))),
+        "%s is dated only by the fiscal label %s. Add the day on which each period ends, or give %s if the quarters are the calendar's."
+            .formatted(source, columns.name(chosen.date()), GivenRoles.option(dates, "date")));
     columns.passOver(roles().toArray(ColumnRole[]::new));
     columns.assign(DATE, chosen.date());
     Set<Integer> explained = new HashSet<>(chosen.values());
@@ -86,13 +94,13 @@ public record AmountRoles(ColumnRole amount, List<String> rules) implements Amou
       columns.requireKnownUnit(amount, source);
     }
     if (!columns.candidates(DATE).contains(chosen.date())
-        && !ReferenceTable.namesDates(header.get(chosen.date()))
+        && !ReferenceTable.namesDates(dates)
         && datesAnEventOfEachTicker(rows, chosen)) {
       columns.passOver(DATE);
     }
     columns.requireNothingDecisivePassedOver(source, rows, explained);
     return new Checked(
-        unit(source, header, given, chosen),
+        ReferenceTable.combined(unit(source, header, given, chosen), unit(margins, chosen)),
         chosen.shape() == Shape.WIDE ? given.describe(header) : columns.describePassedOver());
   }
 
@@ -120,6 +128,19 @@ public record AmountRoles(ColumnRole amount, List<String> rules) implements Amou
     InputException.require(
         units.size() == 1, source + " has amounts in several units. Give them all in one.");
     return units.get(0);
+  }
+
+  /** A column of currencies overrules a title's currency. */
+  private static AmountUnit unit(Margins margins, Chosen chosen) {
+    AmountUnit ofTitles = StatedUnit.inTitle(String.join("; ", margins.titles()));
+    AmountUnit ofRow =
+        margins.belowHeader().stream()
+            .filter(UnitRows::isOne)
+            .flatMap(row -> chosen.values().stream().map(column -> Cells.at(row, column)))
+            .map(StatedUnit::ofAmounts)
+            .reduce(AmountUnit.UNSTATED, AmountUnit::or);
+    AmountUnit unit = ReferenceTable.combined(ofRow, ofTitles);
+    return chosen.currency() < 0 ? unit : new AmountUnit(unit.scale(), null);
   }
 
   /** One row for each ticker, with dates that differ, is how a listing's date looks. */

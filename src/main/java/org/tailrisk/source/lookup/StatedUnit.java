@@ -43,8 +43,16 @@ public record StatedUnit(String rest, double scale, @Nullable String currency) {
   /** The words of a title that state a scale, with the currency on either side of them. */
   private static final Pattern IN_TITLE =
       Pattern.compile(
-          "(?:(?:\\b[A-Z]{3}|\\p{Sc}),? ?)?(?i:(?:\\bin )?\\b(?:thousands?|millions?|billions?|crores?|lakhs?|mn|mio|bn)\\b|['’(]000s?\\b)(?:(?: of)? [A-Z]{3}\\b)?"
+          "(?:(?:\\b[A-Z]{3}|[A-Z]{0,2}\\p{Sc}),? ?)?(?i:(?:\\bin )?\\b(?:thousands?|millions?|billions?|crores?|lakhs?|mn|mio|bn)\\b|['’(]000s?\\b)(?:(?: of)? [A-Z]{3}\\b)?"
+              + "|(?:\\b[A-Z]{3} |[A-Z]{0,2}\\p{Sc} ?)(?:k|m|mm|mln|M|MM)\\b"
               + "|\\b(?i:in|currency:?) [A-Z]{3}\\b(?: ?(?:[kmKM]|(?i:thousands?|millions?|billions?))\\b)?");
+
+  /** Filings state the scale of the share counts too, often before that of the money. */
+  private static final Pattern OF_SHARES =
+      Pattern.compile("(?i)(?<!per[ -]|and )\\bshares?(?: data| amounts| counts?)?,? in \\p{L}+");
+
+  /** The gap that EURm leaves out. */
+  private static final Pattern AFTER_CODE = Pattern.compile("(?<=\\b[A-Z]{3})(?=(?:k|m|mn|bn)\\b)");
 
   /** A bare $ or ¥ could be any of several currencies. */
   private static final Map<String, String> SIGNS =
@@ -90,8 +98,9 @@ public record StatedUnit(String rest, double scale, @Nullable String currency) {
 
   /** The unit in a sentence such as "Currency in USD. All numbers in thousands". */
   static AmountUnit inTitle(String title) {
+    String ofMoney = OF_SHARES.matcher(title).replaceAll(";");
     return IN_TITLE
-        .matcher(title)
+        .matcher(AFTER_CODE.matcher(ofMoney).replaceAll(" "))
         .results()
         .map(words -> in(words.group()))
         .map(unit -> new AmountUnit(unit.scale == 1 ? Double.NaN : unit.scale, unit.currency))

@@ -15,6 +15,8 @@ public final class WrittenDates {
               + "|\\d\\d?(?:[-/.]\\d\\d?[-/.]|(?:st|nd|rd|th)?[-/. ]{0,2}\\p{L}{3,10}[-/., ]{0,2})(?:\\d{4}|\\d\\d)"
               + "|\\p{L}{3,10}[-. ]{1,2}\\d\\d?(?:st|nd|rd|th)?[-, ]{1,2}\\d{4})(?!\\d)");
 
+  private static final Pattern QUARTER = Pattern.compile("(?i).*(?:\\dQ|Q\\d).*");
+
   private WrittenDates() {}
 
   /** The dates in a line, from the left. */
@@ -29,6 +31,11 @@ public final class WrittenDates {
   /** Whether a cell is a date, with or without a time. */
   public static boolean isDate(String cell) {
     return DATE.matcher(cell).lookingAt() && Dates.isDate(cell, /* countsAreDates= */ false);
+  }
+
+  /** Whether a cell names a quarter, as 2007Q4 does, which may be a fiscal one. */
+  public static boolean isQuarter(String cell) {
+    return QUARTER.matcher(cell).matches();
   }
 
   /** Whether a cell is a recent day written as 20240131, which a lone amount could be too. */

@@ -41,6 +41,9 @@ public final class BalanceSheetFiles {
 
   private boolean anyPublished;
 
+  /** The first table whose only dates are quarters, unless the user has vouched for them. */
+  private @Nullable String datedByQuarters;
+
   private record Entry(
       BookEntries.Key key, BookField field, double amount, @Nullable String currency) {}
 
@@ -79,6 +82,11 @@ public final class BalanceSheetFiles {
     if (leftOut != null) {
       warnings.accept(source + ": " + leftOut);
     }
+    if (reader.datedByQuarters != null) {
+      warnings.accept(
+          "%s is dated only by quarters, which were taken for the calendar's. If they are fiscal, add the day on which each ends. If not, name their column, as in %s."
+              .formatted(reader.datedByQuarters, GivenRoles.option("NAME", "date")));
+    }
     return new Read(sheets, source + ": " + reader.describe(sheets, passedOver));
   }
 
@@ -90,6 +98,9 @@ public final class BalanceSheetFiles {
     }
     firstFileByLayout.putIfAbsent(columns.description(), table.stem());
     anyPublished |= !columns.dates().published().isEmpty();
+    if (datedByQuarters == null && columns.dates().mayBeFiscal()) {
+      datedByQuarters = table.name();
+    }
     List<Period> periods = periods(table, columns);
     AmountUnit ofTitles = table.unitInTitles();
     for (BookColumns.Amount amount : columns.amounts()) {

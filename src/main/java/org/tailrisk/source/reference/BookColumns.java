@@ -30,6 +30,7 @@ import org.tailrisk.source.lookup.ColumnChoice;
 import org.tailrisk.source.lookup.ColumnRole;
 import org.tailrisk.source.lookup.ReferenceTable;
 import org.tailrisk.source.lookup.StatedUnit;
+import org.tailrisk.source.lookup.WrittenDates;
 import org.tailrisk.source.text.Cells;
 import org.tailrisk.source.text.Dates;
 import org.tailrisk.source.text.Numbers;
@@ -97,7 +98,11 @@ record BookColumns(
       return Optional.of(
           new BookColumns(
               stacked,
-              new BookDates(date, List.of(), List.of()),
+              new BookDates(
+                  date,
+                  List.of(),
+                  List.of(),
+                  !columns.isGiven(DATE) && table.cells(date).anyMatch(WrittenDates::isQuarter)),
               /* ticker= */ -1,
               /* currency= */ -1,
               /* unit= */ -1,

@@ -7,11 +7,11 @@ import static org.tailrisk.source.lookup.ColumnRole.TICKER;
 
 import java.util.ArrayList;
 import java.util.List;
-import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.tailrisk.source.lookup.ColumnChoice;
 import org.tailrisk.source.lookup.GivenRoles;
 import org.tailrisk.source.lookup.ReferenceTable;
+import org.tailrisk.source.lookup.WrittenDates;
 import org.tailrisk.source.text.Dates;
 import org.tailrisk.support.InputException;
 
@@ -21,10 +21,9 @@ import org.tailrisk.support.InputException;
  * @param end that of the periods' ends
  * @param published those of the dates of publication, of which a row's latest counts
  * @param labels those that only name the periods, as Q1 or FY2024 does
+ * @param mayBeFiscal whether the ends are quarters that the user has not vouched for
  */
-record BookDates(int end, List<Integer> published, List<Integer> labels) {
-  private static final Pattern QUARTER = Pattern.compile("(?i).*(?:\\dQ|Q\\d).*");
-
+record BookDates(int end, List<Integer> published, List<Integer> labels, boolean mayBeFiscal) {
   /** A quarter may be a fiscal one, so it dates a row only where no column has the day. */
   static BookDates of(ReferenceTable table, ColumnChoice columns) {
     List<Integer> named = new ArrayList<>(columns.candidates(DATE));
@@ -66,7 +65,8 @@ record BookDates(int end, List<Integer> published, List<Integer> labels) {
         columns.isGiven(PUBLISHED)
             ? List.of(columns.column(PUBLISHED))
             : columns.candidates(PUBLISHED),
-        labels);
+        labels,
+        !isSettled && table.cells(end).anyMatch(WrittenDates::isQuarter));
   }
 
   /** The index of pandas and the row names of R are saved under an empty name. */
@@ -80,6 +80,6 @@ record BookDates(int end, List<Integer> published, List<Integer> labels) {
         .distinct()
         .anyMatch(
             cell ->
-                !QUARTER.matcher(cell).matches() && Dates.isDate(cell, /* countsAreDates= */ true));
+                !WrittenDates.isQuarter(cell) && Dates.isDate(cell, /* countsAreDates= */ true));
   }
 }

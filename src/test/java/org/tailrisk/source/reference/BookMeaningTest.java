@@ -7,6 +7,7 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.LocalDate;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;
 import org.junit.jupiter.api.Test;
@@ -24,6 +25,8 @@ import org.tailrisk.testing.SharedSpark;
 /** Each file is written as its name and its lines, separated by "|". */
 class BookMeaningTest {
   private static final int END = (int) LocalDate.of(2007, 12, 31).toEpochDay();
+
+  private final List<String> warnings = new ArrayList<>();
 
   @TempDir Path dir;
 
@@ -51,6 +54,9 @@ class BookMeaningTest {
         "b.csv|ticker,date,ccy,unit,assets,equity|AIG,2007-12-31,EUR,thousands,100000,10000|B,2007-12-31,USD,millions,5,1",
         "b.csv|ticker,date,assets,equity|,,EUR bn,EUR mn|AIG,2007-12-31,0.1,10",
         "AIG.csv|Currency in EUR. All numbers in thousands|,2007-12-31|Total Assets,100000|Total Equity,10000",
+        "AIG.csv|Balance Sheet - shares in Millions; EUR in Thousands,2007-12-31,2007-09-30|Total Assets,100000,9|Total Equity,10000,1",
+        "AIG.csv|€m,2007-12-31,2007-09-30|Total Assets,100,90|Total Equity,10,9",
+        "AIG.csv|EURm,2007-12-31,2007-09-30|Total Assets,100,90|Total Equity,10,9",
         "AIG.csv|EUR in millions,2007-12-31,2007-09-30|Total Assets,100,90|Total Equity,10,9"
       })
   void aStatedUnitIsUsed(String file) throws IOException {
@@ -88,6 +94,15 @@ class BookMeaningTest {
   void aFiscalLabelAloneDatesNothing() {
     assertThatThrownBy(() -> read("b.csv|ticker,fiscal quarter,assets,equity|AIG,2008Q2,100,10"))
         .hasMessageContaining("fiscal quarter");
+  }
+
+  @Test
+  void bareQuartersGetAWarningUntilTheUserVouchesForThem() throws IOException {
+    String file = "b.csv|ticker,quarter,assets,equity|AIG,Q4 2007,100,10";
+    assertThat(sheet(read(file, "quarter=date")).day()).isEqualTo(END);
+    assertThat(warnings).isEmpty();
+    assertThat(sheet(read(file)).day()).isEqualTo(END);
+    assertThat(warnings).singleElement().asString().contains("only by quarters");
   }
 
   @Test
@@ -134,7 +149,7 @@ class BookMeaningTest {
             new ReferenceFiles(SharedSpark.session(), options, warning -> {}),
             List.of(dir.toString()),
             60,
-            warning -> {})
+            warnings::add)
         .sheets();
   }
 }

@@ -50,7 +50,7 @@ class ReferenceReadersTest {
     assertThat(sheets.tickers()).containsExactly("AIG");
     assertThat(sheets.on("AIG", YEAR_END + 60).sheet())
         .isEqualTo(new BalanceSheet(YEAR_END, YEAR_END + 60, 1000.5, -20, 0, null));
-    assertThat(warnings).isEmpty();
+    assertThat(warnings).hasSize(files.contains("Q4") ? 1 : 0);
   }
 
   @Test
