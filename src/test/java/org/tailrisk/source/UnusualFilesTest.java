@@ -26,12 +26,40 @@ import org.junit.jupiter.params.provider.ValueSource;
 import org.tailrisk.series.History;
 import org.tailrisk.series.Reject;
 import org.tailrisk.series.RejectReason;
+import org.tailrisk.series.ValueChange;
 import org.tailrisk.series.ValueKind;
 
 class UnusualFilesTest {
   private static final List<String> TWO_DAYS = List.of("A 2024-01-02 1.5", "A 2024-01-03 2.5");
 
   @TempDir Path dir;
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '!',
+      value = {
+        "date,close,adj factor|2024-01-02,10,1|2024-01-03,5,2|2024-01-04,5,2!FACTOR_INFERRED!5!10",
+        "PERMNO,date,PRC,RET|7,20240102,10,0|7,20240103,5,0.02|7,20240104,5,0!PRICE_FROM_RETURN!5!10.2",
+        "PERMNO,date,PRC,DLRET|7,20240102,10,|7,20240103,10,-0.3!DELISTING_RETURN!10!7",
+        "date,close|2024-01-02 16:00,9|2024-01-03 10:00,10|2024-01-03 16:00,11!LAST_OF_DAY!NaN!11"
+      })
+  void eachChangeOfAValueIsListed(String text, ValueChange.Kind kind, double old, double used)
+      throws IOException {
+    Path file = Files.writeString(dir.resolve("A.csv"), text.replace('|', '\n') + "\n");
+    List<ValueChange> changes = read(file).series().values().iterator().next().changes();
+    assertThat(changes).extracting(ValueChange::kind).containsExactly(kind);
+    assertThat(LocalDate.ofEpochDay(changes.get(0).day())).isEqualTo("2024-01-03");
+    assertThat(changes.get(0).oldValue()).isEqualByComparingTo(old);
+    assertThat(changes.get(0).newValue()).isCloseTo(used, within(1e-9));
+  }
+
+  @Test
+  void aTickerNamedLikeATotalKeepsItsFaults() throws IOException {
+    String text = "ticker,date,close\nSUM,2024-01-02,1.5\nSUM,2024-01-03,2.5\nSUM,2024-01-44,2\n";
+    assertThat(read(Files.writeString(dir.resolve("A.csv"), text)).rejects())
+        .extracting(Reject::reason)
+        .containsExactly(RejectReason.UNREADABLE_DATE);
+  }
 
   /** Volumes of five, eight or nine digits can pass for dates. */
   @ParameterizedTest

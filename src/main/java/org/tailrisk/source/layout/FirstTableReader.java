@@ -94,14 +94,15 @@ final class FirstTableReader implements Closeable {
   private void readUndated(Row row) {
     String[] cells = row.cells();
     int width = Cells.width(cells);
-    boolean namesDate = ColumnNames.is(Cells.at(cells, layout.columns().date()), Role.DATE);
+    String date = Cells.at(cells, layout.columns().date());
+    boolean namesDate = ColumnNames.is(date, Role.DATE);
     if (Arrays.asList(cells).subList(0, width).equals(layout.header())) {
       headerRepeated = true;
       if (!undated.isEmpty()) {
         undated.add(row);
       }
-    } else if (TOTAL.matcher(Cells.at(cells, layout.columns().date())).matches()
-        || TOTAL.matcher(cells[0]).matches()) {
+    } else if (TOTAL.matcher(Cells.isVacant(date) ? cells[0] : date).matches()) {
+      // Beside a date, even an unreadable one, SUM and MAX are tickers.
       rows.reject(row, RejectReason.NOT_DATA, /* isFault= */ false);
     } else if (firstDay > lastDay && UnitRows.isOne(cells)) {
       rows.reject(row, RejectReason.NOT_DATA, /* isFault= */ false);
@@ -136,7 +137,9 @@ final class FirstTableReader implements Closeable {
           found
               + " differs by ticker. Give the amounts in one scale, with a column for their currency.");
     }
-    sink.note(found + " was passed over. A column named currency gives a currency.");
+    if (!layout.numbers().amounts()) {
+      sink.note(found + " was passed over. A column named currency gives a currency.");
+    }
   }
 
   /** Data follow some undated lines: either those were stray, or they head another table. */
