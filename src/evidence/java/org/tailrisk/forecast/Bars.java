@@ -34,7 +34,9 @@ public record Bars(String ticker, int[] days, double[] closes, double[] ranges) 
   private static final LossRules PRICES =
       new LossRules(ValueKind.PRICES, true, Integer.MAX_VALUE, 250);
 
-  /** The market comes first. */
+  /**
+   * The market comes first. A row has a ticker, a date, perhaps an open, high and low, and a close.
+   */
   public static List<Bars> panel(String name) throws IOException {
     Map<String, List<double[]>> rows = new LinkedHashMap<>(Map.of("INDEX", new ArrayList<>()));
     try (InputStream bytes = Files.newInputStream(Fixtures.realData("panels/" + name + ".csv.gz"));
@@ -44,15 +46,16 @@ public record Bars(String ticker, int[] days, double[] closes, double[] ranges) 
           .lines()
           .skip(1)
           .map(line -> line.split(",", -1))
-          .filter(cells -> price(cells[5]) > 0)
+          .filter(cells -> price(cells[cells.length - 1]) > 0)
           .forEach(
               cells -> {
-                double range = Math.log(price(cells[3]) / price(cells[4]));
+                double range =
+                    cells.length < 6 ? Double.NaN : Math.log(price(cells[3]) / price(cells[4]));
                 rows.computeIfAbsent(cells[0], unused -> new ArrayList<>())
                     .add(
                         new double[] {
                           LocalDate.parse(cells[1]).toEpochDay(),
-                          price(cells[5]),
+                          price(cells[cells.length - 1]),
                           range > 0 && Double.isFinite(range) ? range : Double.NaN
                         });
               });

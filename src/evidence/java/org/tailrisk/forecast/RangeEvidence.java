@@ -45,14 +45,12 @@ public final class RangeEvidence {
             "exceedances",
             "after a swing",
             "after a jump");
-    for (String name : List.of("us", "us_banks", "india", "japan", "multiasset")) {
+    for (String name : List.of("us", "us_banks", "india", "japan")) {
       List<Bars> panel = Bars.panel(name);
       Map<String, List<Walked>> walks = new LinkedHashMap<>();
       walks.put("closes", walk(panel, RangeFault.NO_RANGES, null));
       walks.put("ranges", walk(panel, RangeFault.NONE, null));
-      if (!name.equals("multiasset")) {
-        walks.put("ranges and the VIX", walk(panel, RangeFault.NONE, Bars.vix()));
-      }
+      walks.put("ranges and the VIX", walk(panel, RangeFault.NONE, Bars.vix()));
       if (name.equals("us")) {
         addRows(table, "`us` to 2014", walks, day -> day < HELD_OUT);
         addRows(table, "`us` from 2015", walks, day -> day >= HELD_OUT);
