@@ -131,7 +131,10 @@ public final class Analysis {
       return List.copyOf(tables.rows(RunRow.TABLE).get(0).warningList());
     }
 
-    /** Frees what the executors hold. A DataFrame that is used afterwards is computed anew. */
+    /**
+     * Frees what the executors hold of this analysis, and nothing of the caller's. A DataFrame that
+     * is used afterwards is computed anew.
+     */
     @Override
     public void close() {
       if (!closed) {

@@ -27,6 +27,7 @@ import org.tailrisk.source.parcel.SeriesParcel;
 import org.tailrisk.source.parcel.Tally;
 import org.tailrisk.support.Shared;
 import org.tailrisk.support.Shipping;
+import org.tailrisk.support.Shuffles;
 
 /**
  * The input, read once and grouped by ticker. Every later pass reads the shuffle's files, which
@@ -179,6 +180,6 @@ public final class Universe {
 
   /** Deletes the shuffle's files. */
   public void close() {
-    parcels.rdd().cleanShuffleDependencies(false);
+    Shuffles.deleteLast(parcels);
   }
 }

@@ -8,6 +8,13 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.concurrent.CountDownLatch;
+import java.util.concurrent.Future;
+import java.util.concurrent.TimeUnit;
+import java.util.stream.IntStream;
+import org.apache.spark.MapOutputTrackerMaster;
+import org.apache.spark.SparkEnv;
+import org.apache.spark.api.java.JavaRDD;
 import org.apache.spark.sql.Dataset;
 import org.apache.spark.sql.Row;
 import org.apache.spark.sql.SparkSession;
@@ -16,6 +23,7 @@ import org.junit.jupiter.api.extension.ExtendWith;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
 import org.tailrisk.cli.Main;
 import org.tailrisk.testing.Cli;
 import org.tailrisk.testing.Prices;
@@ -123,6 +131,77 @@ class AnalysisTest {
         .isInstanceOf(IllegalArgumentException.class)
         .hasMessageContaining(message)
         .hasMessageNotContaining("--");
+  }
+
+  @Test
+  void closingDeletesItsOwnShufflesAndNothingOfTheCallers(SparkSession spark) throws IOException {
+    Dataset<Row> read = frame(spark, new Prices(300, "A").write(dir.resolve("in.csv")));
+    Dataset<Row> prices = spark.createDataFrame(read.javaRDD().repartition(2), read.schema());
+    Path holdings =
+        Files.writeString(dir.resolve("holdings.csv"), "portfolio,ticker,weight\nP,A,1\n");
+    int first = spark.sparkContext().newShuffleId();
+    assertThat(prices.javaRDD().count()).isEqualTo(600);
+    List<Integer> theirs = shufflesAfter(first, spark);
+    assertThat(theirs).isNotEmpty();
+
+    Dataset<Row> series;
+    try (Analysis.Result result =
+        Analysis.of(prices).option("portfolios", holdings.toString()).run()) {
+      series = result.table("series");
+      assertThat(shufflesAfter(first, spark)).hasSizeGreaterThanOrEqualTo(theirs.size() + 3);
+    }
+    assertThat(shufflesAfter(first, spark)).isEqualTo(theirs);
+    assertThat(series.count()).isEqualTo(3);
+  }
+
+  private static List<Integer> shufflesAfter(int first, SparkSession spark) {
+    MapOutputTrackerMaster tracker = (MapOutputTrackerMaster) SparkEnv.get().mapOutputTracker();
+    return IntStream.range(first, spark.sparkContext().newShuffleId())
+        .filter(tracker::containsShuffle)
+        .boxed()
+        .toList();
+  }
+
+  private static final CountDownLatch JOB_STARTED = new CountDownLatch(1);
+  private static final CountDownLatch RESULT_CLOSED = new CountDownLatch(1);
+
+  @Test
+  void aJobThatIsReadingAResultAsItClosesGetsEveryRow(SparkSession spark) throws Exception {
+    Dataset<Row> prices = frame(spark, new Prices(300, "A").write(dir.resolve("in.csv")));
+    Future<Long> count;
+    try (Analysis.Result result = Analysis.of(prices).run()) {
+      // Its one task waits, and only then turns to the result.
+      JavaRDD<Object> waiting =
+          spark
+              .range(0, 1, 1, 1)
+              .javaRDD()
+              .map(
+                  row -> {
+                    JOB_STARTED.countDown();
+                    return RESULT_CLOSED.await(1, TimeUnit.MINUTES);
+                  });
+      count =
+          waiting.union(result.table("series").javaRDD().map(row -> row)).coalesce(1).countAsync();
+      assertThat(JOB_STARTED.await(1, TimeUnit.MINUTES)).isTrue();
+    }
+    RESULT_CLOSED.countDown();
+    assertThat(count.get()).isEqualTo(1 + 2);
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"GMT+8:00", "-3:30", "+05:3", "PST"})
+  void timestampsAreTheDatesThatTheSessionShowsInAnyZone(String zone, SparkSession shared)
+      throws IOException {
+    SparkSession spark = shared.newSession();
+    spark.conf().set("spark.sql.session.timeZone", zone);
+    Dataset<Row> prices =
+        frame(spark, new Prices(300, "A").write(dir.resolve("in.csv")))
+            .selectExpr("ticker", "CAST(date AS TIMESTAMP) AS date", "close");
+    try (Analysis.Result result = Analysis.of(prices).run()) {
+      assertThat(result.table("series").selectExpr("CAST(last_date AS STRING)").collectAsList())
+          .extracting(row -> row.getString(0))
+          .containsExactly(Prices.LAST_DATE, Prices.LAST_DATE);
+    }
   }
 
   /** A serializer belongs to the whole process, so this runs in one of its own. */

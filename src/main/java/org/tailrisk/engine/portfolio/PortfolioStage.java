@@ -30,6 +30,7 @@ import org.tailrisk.series.Timeline;
 import org.tailrisk.source.parcel.Batch;
 import org.tailrisk.support.Shared;
 import org.tailrisk.support.Shipping;
+import org.tailrisk.support.Shuffles;
 
 /**
  * The one stage for all that spans tickers. The portfolios are cut into groups, and a shuffle sends
@@ -122,7 +123,7 @@ public final class PortfolioStage {
 
   /** Frees what the executors hold. */
   public void close() {
-    prices.rdd().cleanShuffleDependencies(false);
+    Shuffles.deleteLast(prices);
     plan.close();
   }
 

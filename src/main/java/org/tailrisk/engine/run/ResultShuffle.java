@@ -14,6 +14,7 @@ import org.jspecify.annotations.Nullable;
 import org.tailrisk.engine.Addressed;
 import org.tailrisk.source.parcel.RejectCounts;
 import org.tailrisk.support.Shipping;
+import org.tailrisk.support.Shuffles;
 import org.tailrisk.table.DistributedRows;
 import org.tailrisk.table.PackedRows;
 import org.tailrisk.table.Table;
@@ -81,7 +82,7 @@ final class ResultShuffle {
 
   /** Deletes the shuffle's files. */
   void close() {
-    shuffled.rdd().cleanShuffleDependencies(false);
+    Shuffles.deleteLast(shuffled);
   }
 
   private static List<Addressed> addressed(TickerResult result, int parts) {

@@ -15,6 +15,7 @@ import org.tailrisk.source.parcel.Batch;
 import org.tailrisk.support.Lazily;
 import org.tailrisk.support.Shared;
 import org.tailrisk.support.Shipping;
+import org.tailrisk.support.Shuffles;
 import org.tailrisk.table.DistributedRows;
 import org.tailrisk.table.PackedRows;
 import org.tailrisk.table.WalkforwardRow;
@@ -61,7 +62,7 @@ final class WalkShuffle {
 
   /** Deletes the shuffle's files. */
   void close() {
-    shuffled.rdd().cleanShuffleDependencies(false);
+    Shuffles.deleteLast(shuffled);
   }
 
   private static Iterator<Addressed> walk(Batch batch, WalkPlan plan, int parts) {

@@ -5,6 +5,7 @@ import java.time.ZoneId;
 import java.time.ZoneOffset;
 import java.util.Map;
 import org.apache.spark.sql.SparkSession;
+import org.apache.spark.sql.catalyst.util.DateTimeUtils;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -24,7 +25,7 @@ public record Clocks(
     return new Clocks(
         Map.of(),
         Map.of(),
-        ZoneId.of(session.conf().get("spark.sql.session.timeZone"), ZoneId.SHORT_IDS));
+        DateTimeUtils.getZoneId(session.conf().get("spark.sql.session.timeZone")));
   }
 
   /** The zone in which a column's instants are shown; null for UTC. */
