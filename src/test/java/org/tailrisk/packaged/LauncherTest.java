@@ -14,6 +14,8 @@ import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.tailrisk.testing.Cli;
 import org.tailrisk.testing.Prices;
 import org.tailrisk.testing.Tables;
@@ -75,6 +77,33 @@ class LauncherTest {
         command.result().assertRefused("needs");
       }
     }
+  }
+
+  /** With {@code -version} among its options, Java shows its settings and runs nothing. */
+  @ParameterizedTest
+  @CsvSource({
+    "TAILRISK_JAVA_OPTS, -XX:+UseG1GC, G1",
+    "TAILRISK_JAVA_OPTS, @my.options, Serial",
+    "JAVA_TOOL_OPTIONS, -XX:+UseG1GC, G1",
+    "JDK_JAVA_OPTIONS, -XX:+UseSerialGC, Serial",
+    "TAILRISK_JAVA_OPTS, -Downer=O'Brien, Parallel"
+  })
+  void givesJavaTheUsersOptions(String variable, String options, String collector)
+      throws Exception {
+    Files.writeString(dir.resolve("my.options"), "-XX:+UseSerialGC");
+    Map<String, String> environment = Map.of("XDG_CACHE_HOME", cache.toString(), variable, options);
+    Cli result =
+        Command.succeeds(
+            dir,
+            environment,
+            "{} run --conf {} --conf spark.driver.defaultJavaOptions=-Dfirst=1"
+                + " --conf spark.driver.extraClassPath=mine.jar --conf spark.driver.memory=1gb",
+            dir.resolve("scripts/tailrisk"),
+            "spark.driver.extraJavaOptions=-Dsecond='two words' -XshowSettings:properties"
+                + " -XX:+PrintCommandLineFlags -version");
+    assertThat(result.out()).contains("+Use" + collector + "GC", "MaxHeapSize=" + (1 << 30));
+    assertThat(result.err()).contains("first = 1", "second = two words", "path = mine.jar");
+    Command.succeeds(dir, environment, "{} --version", dir.resolve("scripts/tailrisk"));
   }
 
   private Command run(String umask, String output) throws IOException {
