@@ -74,7 +74,7 @@ final class BacktestCommand extends JobCommand {
                 null,
                 new LossRules(input.valuesOr(values), logLosses, Integer.MAX_VALUE, 0),
                 market);
-    Catalog target = catalog.open(console());
+    Catalog target = catalog.open(output, console());
     SparkSession spark = Sessions.spark();
     OutputFolder folder;
     BacktestRun.Outcome outcome;

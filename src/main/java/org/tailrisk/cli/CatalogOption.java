@@ -4,6 +4,7 @@ import java.io.IOException;
 import org.jspecify.annotations.Nullable;
 import org.tailrisk.store.catalog.Catalog;
 import org.tailrisk.store.catalog.Namespace;
+import org.tailrisk.store.folder.OutputFolder;
 import picocli.CommandLine.Option;
 
 /** The catalog that a command also publishes to. */
@@ -16,11 +17,13 @@ final class CatalogOption {
   @Nullable String namespace;
 
   /** Null where none was asked for. Spark starts only after the name has been checked. */
-  @Nullable Catalog open(Console console) throws IOException {
+  @Nullable Catalog open(String output, Console console) throws IOException {
     if (namespace == null) {
       return null;
     }
     Namespace parsed = Namespace.parse(namespace);
-    return Catalog.open(Sessions.spark(), parsed, console::warn);
+    Catalog catalog = new Catalog(Sessions.spark(), parsed, console::warn);
+    catalog.checkIfNewTo(OutputFolder.at(output, Sessions.hadoop()));
+    return catalog;
   }
 }

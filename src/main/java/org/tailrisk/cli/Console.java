@@ -25,6 +25,7 @@ public final class Console implements Progress {
   private final boolean terminal;
   private final List<String> warnings = new ArrayList<>();
   private @Nullable String error;
+  private @Nullable Exception deferredFailure;
   private String step = "";
   private int barLength;
 
@@ -55,6 +56,21 @@ public final class Console implements Progress {
   synchronized void fail(String message) {
     error = OptionNames.asTyped(message);
     info("Error: " + message);
+  }
+
+  /** Lets the command finish its work, and fails it then. */
+  synchronized void deferFailure(Exception failure) {
+    deferredFailure = failure;
+  }
+
+  synchronized boolean hasDeferredFailure() {
+    return deferredFailure != null;
+  }
+
+  synchronized void throwDeferredFailure() throws Exception {
+    if (deferredFailure != null) {
+      throw deferredFailure;
+    }
   }
 
   synchronized List<String> warnings() {

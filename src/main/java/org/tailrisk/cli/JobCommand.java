@@ -32,8 +32,9 @@ abstract class JobCommand implements Callable<Integer> {
   abstract void run() throws IOException;
 
   @Override
-  public final Integer call() throws IOException {
+  public final Integer call() throws Exception {
     run();
+    console().throwDeferredFailure();
     return 0;
   }
 

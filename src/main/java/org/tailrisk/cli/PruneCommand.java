@@ -54,7 +54,7 @@ final class PruneCommand extends JobCommand {
         for (LocalDate date : folder.dates(group.seal()).headSet(limit)) {
           gone.add(date);
           if (!dryRun) {
-            publishing.remove(group, date);
+            publishing.store().remove(group, date);
           }
         }
       }

@@ -18,6 +18,7 @@ import org.tailrisk.store.folder.Backlog;
 import org.tailrisk.store.folder.FolderStore;
 import org.tailrisk.store.folder.OutputFolder;
 import org.tailrisk.support.HadoopPaths;
+import org.tailrisk.support.InputException;
 import org.tailrisk.table.DatedTables;
 import org.tailrisk.table.RunRow;
 import org.tailrisk.table.TableGroup;
@@ -55,7 +56,7 @@ final class Publishing implements Closeable {
   /** For a command that computes nothing, and so needs Spark only for a catalog. */
   static Publishing openExisting(String output, CatalogOption option, Console console)
       throws IOException {
-    Catalog catalog = option.open(console);
+    Catalog catalog = option.open(output, console);
     OutputFolder folder = OutputFolder.at(output, Sessions.hadoop());
     require(folder.hasBeenUsed(), folder + " holds no results of tailrisk.");
     return new Publishing(folder, catalog, console, null);
@@ -77,18 +78,18 @@ final class Publishing implements Closeable {
       check.accept(run.lastDateWithData());
       outcome = RunPublisher.publish(run, store.runId(), folder(), store, console);
     }
-    updateCatalog();
+    updateCatalogOrFailLater();
     return outcome;
   }
 
   void publish(DatedTables tables) throws IOException {
     store.publish(tables);
-    updateCatalog();
+    updateCatalogOrFailLater();
   }
 
-  /** The catalog loses the date at the next {@link #updateCatalog}. */
-  void remove(TableGroup group, LocalDate date) throws IOException {
-    store.remove(group, date);
+  /** The catalog follows its changes at the next {@link #updateCatalog}. */
+  FolderStore store() {
+    return store;
   }
 
   Backlog backlog() throws IOException {
@@ -106,6 +107,15 @@ final class Publishing implements Closeable {
       catalog.catchUp(store);
     }
     warnOfCatalogsBehind(folder(), console);
+  }
+
+  /** The folder has its tables by now, and is still owed its report and summary. */
+  void updateCatalogOrFailLater() {
+    try {
+      updateCatalog();
+    } catch (IOException | InputException e) {
+      console.deferFailure(e);
+    }
   }
 
   static void warnOfCatalogsBehind(OutputFolder folder, Console console) throws IOException {

@@ -36,7 +36,7 @@ abstract class PublishingCommand extends JobCommand {
   final void run() throws IOException {
     RunRequest request = options.resolve(spec(), schedule(), null);
     Consumer<LocalDate> freshness = freshnessCheck();
-    Catalog target = catalog.open(console());
+    Catalog target = catalog.open(output.folder, console());
     SparkSession spark = Sessions.spark();
     OutputFolder folder;
     RunPublisher.Outcome outcome;
@@ -49,7 +49,7 @@ abstract class PublishingCommand extends JobCommand {
     if (latest.isAfter(outcome.last().date())) {
       print("The folder also holds later dates, so a query for the latest gives " + latest + ".");
     }
-    if (target != null) {
+    if (target != null && !console().hasDeferredFailure()) {
       print("Catalog: " + target);
     }
     summary().put(outcome);

@@ -115,7 +115,7 @@ final class StudyCommand extends JobCommand {
   @Override
   void run() throws IOException {
     StudyPlan plan = plan();
-    Catalog target = catalog.open(console());
+    Catalog target = catalog.open(output, console());
     SparkSession spark = Sessions.spark();
     OutputFolder folder = OutputFolder.at(output, spark.sparkContext().hadoopConfiguration());
     StudyFile file = new StudyFile(folder);
@@ -131,7 +131,7 @@ final class StudyCommand extends JobCommand {
       // The lock is taken only now, so that a long study does not hold up the nightly run.
       target.follow(folder).addStudy();
       try (Publishing publishing = Publishing.open(spark, output, target, console())) {
-        publishing.updateCatalog();
+        publishing.updateCatalogOrFailLater();
       }
     }
     TargetTable.lines(plan, outcomes).forEach(this::print);

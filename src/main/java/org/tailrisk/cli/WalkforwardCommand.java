@@ -59,7 +59,7 @@ final class WalkforwardCommand extends JobCommand {
     require(from == null || to == null || !from.isAfter(to), "--from is after --to.");
     RunRequest request = options.resolve(spec(), new Schedule(from, to, null), null);
     Consumer<LocalDate> freshness = maxAge.check(to);
-    Catalog target = catalog.open(console());
+    Catalog target = catalog.open(output.folder, console());
     SparkSession spark = Sessions.spark();
     OutputFolder folder;
     Walkforward.Outcome outcome;
@@ -74,7 +74,7 @@ final class WalkforwardCommand extends JobCommand {
     summary().put(Column.AS_OF_DATE, outcome.tables().date().toString());
     WalkforwardLines.of(outcome).forEach(this::print);
     print("Tables: " + folder);
-    if (target != null) {
+    if (target != null && !console().hasDeferredFailure()) {
       print("Catalog: " + target);
     }
     if (report && folder.dates(RunRow.TABLE).isEmpty()) {

@@ -4,11 +4,14 @@ import static org.tailrisk.support.InputException.require;
 
 import java.io.IOException;
 import java.time.LocalDate;
+import java.util.ArrayList;
+import java.util.List;
 import java.util.Locale;
 import java.util.NavigableSet;
 import java.util.Set;
 import org.apache.hadoop.fs.Path;
 import org.tailrisk.report.Report;
+import org.tailrisk.store.folder.FolderStore;
 import org.tailrisk.store.folder.OutputFolder;
 import org.tailrisk.support.InputException;
 import org.tailrisk.table.BacktestRow;
@@ -36,31 +39,36 @@ final class WithdrawCommand extends JobCommand {
   void run() throws IOException {
     try (Publishing publishing = Publishing.openExisting(output.folder, catalog, console())) {
       OutputFolder folder = publishing.folder();
-      boolean found = false;
+      FolderStore store = publishing.store();
+      List<TableGroup> groups = new ArrayList<>();
       for (TableGroup group : TableGroup.values()) {
         if (!folder.files(group.seal(), date).isEmpty() || publishing.isBehindOn(group, date)) {
-          publishing.remove(group, date);
-          found = true;
-          if (group != TableGroup.RUN) {
-            console()
-                .warn(
-                    "The "
-                        + group.name().toLowerCase(Locale.ROOT)
-                        + " that ended on "
-                        + date
-                        + " goes too. Run it again if you need it.");
-          }
+          groups.add(group);
         }
       }
       NavigableSet<LocalDate> left = folder.dates(RunRow.TABLE);
+      left.remove(date);
       String latest =
           left.isEmpty() ? "It holds no run." : "Its latest date is " + left.last() + ".";
-      require(found, folder + " has no results of " + date + ". " + latest);
+      require(
+          !groups.isEmpty() || store.hasUnfinishedWithdrawal(date),
+          folder + " has no results of " + date + ". " + latest);
+      store.beginWithdrawal(date);
+      for (TableGroup group : groups) {
+        store.remove(group, date);
+        if (group != TableGroup.RUN) {
+          console()
+              .warn(
+                  "The %s that ended on %s goes too. Run it again if you need it."
+                      .formatted(group.name().toLowerCase(Locale.ROOT), date));
+        }
+      }
       print("Withdrew " + date + " from " + folder + ". " + latest);
       summary().put("latest_date", left.isEmpty() ? null : left.last().toString());
       warnOfWhatRestsOnIt(folder, left);
       rewriteReport(folder);
       publishing.updateCatalog();
+      store.endWithdrawal(date);
     }
   }
 

@@ -7,13 +7,26 @@ import com.fasterxml.jackson.databind.ObjectMapper;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.time.LocalDate;
 import java.util.List;
+import java.util.Map;
+import java.util.concurrent.locks.LockSupport;
+import org.apache.hadoop.conf.Configuration;
+import org.apache.spark.sql.connector.catalog.CatalogPlugin;
+import org.apache.spark.sql.util.CaseInsensitiveStringMap;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.tailrisk.store.folder.Backlog;
+import org.tailrisk.store.folder.OutputFolder;
+import org.tailrisk.support.RunId;
+import org.tailrisk.table.TableGroup;
 import org.tailrisk.testing.Cli;
 import org.tailrisk.testing.Prices;
+import org.tailrisk.testing.SharedSpark;
 import org.tailrisk.testing.Tables;
 
 /** What a scheduler and an operator use: the summary, the age limit, and deleting dates. */
@@ -155,6 +168,119 @@ class OperationsTest {
     Cli.run(night, prices, out, "lake.risk").assertRefused("spark.sql.catalog.lake");
     Cli.run(night, prices, out, "spark_catalog.risk").assertRefused("Iceberg or Delta");
     assertThat(out).doesNotExist();
+  }
+
+  /** Its name tells the format. */
+  public static final class BrokenIceberg implements CatalogPlugin {
+    @Override
+    public void initialize(String name, CaseInsensitiveStringMap options) {
+      switch (options.get("fault")) {
+        case "down" -> throw new IllegalStateException("Connection refused");
+        case "version" -> throw new NoSuchMethodError("of another Spark");
+        default -> {
+          while (!Thread.interrupted()) {
+            LockSupport.park();
+          }
+          throw new IllegalStateException("Interrupted");
+        }
+      }
+    }
+
+    @Override
+    public String name() {
+      return "broken";
+    }
+  }
+
+  @ParameterizedTest
+  @CsvSource({"down, Connection refused", "version, of another Spark", "silent, No answer in"})
+  void aBrokenCatalogCostsTheFolderNothing(String fault, String message) throws IOException {
+    Map<String, String> settings =
+        Map.of(
+            "spark.sql.catalog.broken",
+            BrokenIceberg.class.getName(),
+            "spark.sql.catalog.broken.fault",
+            fault,
+            "spark.tailrisk.catalog.timeout",
+            fault.equals("silent") ? "1s" : "1h");
+    Path out = dir.resolve("new");
+    String night = "run --input {} --output {} --report --json --publish-to broken.Risk --as-of {}";
+    settings.forEach(SharedSpark.session().conf()::set);
+    try {
+      Cli result = Cli.run(night, prices, out, DATES.get(0));
+      assertThat(result.status()).as(result.err()).isEqualTo(1);
+      assertThat(json(result).get("error").asText()).contains("is up to date, but", message);
+      assertThat(json(result).get("as_of_date").asText()).isEqualTo(DATES.get(0));
+      assertThat(out.resolve("report.html")).exists();
+    } finally {
+      settings.keySet().forEach(SharedSpark.session().conf()::unset);
+    }
+    // Once the folder has the catalog, even the loss of its settings is no reason to stop.
+    Cli result = Cli.run(night, prices, out, DATES.get(1));
+    assertThat(result.status()).as(result.err()).isEqualTo(2);
+    assertThat(result.err()).contains("is up to date, but", "Spark has no catalog named");
+    assertThat(Backlog.open(folder(out), "broken.Risk").dates(TableGroup.RUN))
+        .map(LocalDate::toString)
+        .isEqualTo(new Tables(out).lines("SELECT as_of_date FROM runs ORDER BY 1"))
+        .isEqualTo(DATES.subList(0, 2));
+  }
+
+  @Test
+  void aBacklogKeepsItsNamesCaseAndPassesOverStrayFiles() throws IOException {
+    Path home = dir.resolve("_tailrisk/catalogs");
+    // As release 1.1.0 left the backlog of lake.Risk, and as desktops and file servers add to it.
+    for (String file :
+        List.of(
+            "lake.risk/known",
+            "lake.risk/runs.2025-10-31",
+            "lake.risk/.DS_Store",
+            ".DS_Store",
+            "Thumbs.db",
+            "@eaDir/index")) {
+      Files.createDirectories(home.resolve(file).getParent());
+      Files.createFile(home.resolve(file));
+    }
+    Backlog backlog = Backlog.open(folder(dir), "lake.Risk");
+    assertThat(Cli.succeeds("withdraw --output {} --as-of 2025-11-28", dir).err().lines())
+        .filteredOn(line -> line.contains("The catalog is behind"))
+        .singleElement()
+        .asString()
+        .contains("--publish-to lake.Risk");
+    List<LocalDate> behind = backlog.dates(TableGroup.RUN);
+    assertThat(behind).map(LocalDate::toString).isEqualTo(DATES.subList(0, 2));
+
+    backlog.remove(TableGroup.RUN, behind);
+    Files.writeString(home.resolve("lake.Risk/.DS_Store"), "");
+    assertThat(backlog.isEmpty()).isTrue();
+  }
+
+  @Test
+  void aWithdrawalThatDiedAmongTheTablesIsFinishedByRepeatingIt() throws IOException {
+    Path work = Files.createDirectories(dir.resolve("_tailrisk").resolve(RunId.next()));
+    Files.createFile(work.resolve("runs.2025-11-28.remove"));
+    assertThat(Cli.succeeds("withdraw --output {} --as-of 2025-11-28", dir).out())
+        .contains("Withdrew 2025-11-28", "Report: ");
+  }
+
+  @Test
+  void aWithdrawalThatDiedAtTheReportIsFinishedByRepeatingIt() throws IOException {
+    String withdraw = "withdraw --output {} --as-of 2025-12-31";
+    Path report = dir.resolve("report.html");
+    Path aside = Files.move(report, dir.resolve("aside"));
+    Files.createDirectory(report);
+    assertThat(Cli.run(withdraw, dir).status()).isEqualTo(1);
+    Files.delete(report);
+    Files.move(aside, report);
+
+    Cli.succeeds(withdraw, dir);
+    long size = Files.size(report);
+    Cli.succeeds("report --output {} --as-of 2025-11-28", dir);
+    assertThat(report).hasSize(size);
+    Cli.run(withdraw, dir).assertRefused("no results of");
+  }
+
+  private static OutputFolder folder(Path path) throws IOException {
+    return OutputFolder.at(path.toString(), new Configuration());
   }
 
   private List<String> dates() {

@@ -15,6 +15,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.apache.commons.io.FileUtils;
 import org.assertj.core.api.SoftAssertions;
 import org.assertj.core.api.junit.jupiter.InjectSoftAssertions;
 import org.assertj.core.api.junit.jupiter.SoftAssertionsExtension;
@@ -25,6 +26,7 @@ import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.tailrisk.table.Column;
+import org.tailrisk.table.PortfolioRow;
 import org.tailrisk.table.RankingRow;
 import org.tailrisk.table.StudyRow;
 import org.tailrisk.table.Table;
@@ -38,6 +40,9 @@ import org.tailrisk.testing.Tables;
 class CatalogTest {
   private static final String OF_FIRST_RELEASE = "2024-12-31";
   private static final String NIGHT = "run --market MARKET --input {} --output {} --as-of {}";
+
+  private static final String ICEBERG_EXTENSIONS =
+      "org.apache.iceberg.spark.extensions.IcebergSparkSessionExtensions";
 
   @TempDir static Path data;
   private static Nights nights;
@@ -65,26 +70,94 @@ class CatalogTest {
     lake = Lake.install(dir, release, format, metastore);
     out = dir.resolve("out [1]");
     target = lake.catalog() + ".risk";
+    leaveWhatAKilledCreationDoes();
     loadAHistoryThroughTheLauncher();
+    if (lake.isIceberg()) {
+      lake.spark().configure("spark.sql.extensions " + ICEBERG_EXTENSIONS);
+    }
     try (Driver driver = lake.driver()) {
+      if (!metastore) {
+        lake.register(driver, "risk");
+      }
       softly.check(() -> assertANewColumnIsAddedAndAUsersOwnIsKept(driver));
       softly.check(() -> assertEqualsTheFolder(driver));
       softly.check(() -> assertTablesAreDescribed(driver));
       softly.check(() -> assertAnotherOwnersTableIsLeftAlone(driver));
       softly.check(() -> assertTheirTablesAreRead(driver, metastore));
+      if (lake.isIceberg()) {
+        softly.check(() -> assertAViewKeepsItsName(driver));
+        mixTheDatesInOneFile(driver);
+      }
+      replaceANewTableWithTheUsersOwn(driver);
       beginARerunWithoutPaths(driver);
     }
+    lake.spark().configure("spark.sql.extensions");
     try (Driver driver = lake.driver()) {
-      // It reaches the catalog only to refuse, which names the tables where there is no metastore.
-      driver.run("withdraw --output {} --as-of 2000-01-01 --publish-to {}", out, target);
       assertThat(dates(driver, "runs")).containsExactly(OF_FIRST_RELEASE);
       assertThat(dates(driver, "rankings")).contains(SECOND);
 
-      driver.succeeds(NIGHT + " --publish-to {}", nights.prices(), out, FIRST, target);
+      assertThat(
+              driver
+                  .succeeds(NIGHT + " --publish-to {}", nights.prices(), out, FIRST, target)
+                  .err())
+          .containsOnlyOnce(target + ".portfolios was not created by tailrisk");
       assertThat(dates(driver, "runs")).containsExactly(OF_FIRST_RELEASE, FIRST, SECOND);
       assertThat(dates(driver, "paths")).isEmpty();
-      assertEqualsTheFolder(driver);
+      assertThat(driver.sql("SELECT * FROM " + nameOf("portfolios")))
+          .containsExactly(SECOND + " mine");
+      assertEqualsTheFolder(driver, PortfolioRow.TABLE);
+      driver.sql("DROP TABLE IF EXISTS " + target + ".portfolios");
+      FileUtils.deleteDirectory(lake.folderOf("risk", "portfolios").toFile());
       assertDeletedDatesLeaveTheCatalog(driver);
+    }
+  }
+
+  private void leaveWhatAKilledCreationDoes() throws IOException {
+    Files.createDirectories(lake.commitsOf("risk", "series"));
+    Files.writeString(
+        Files.createDirectories(lake.commitsOf("risk", "runs"))
+            .resolve(".00000000000000000000.json.1.tmp"),
+        "{");
+  }
+
+  private void replaceANewTableWithTheUsersOwn(Driver driver) throws Exception {
+    driver.sql("DROP TABLE " + target + ".portfolios");
+    FileUtils.deleteDirectory(lake.folderOf("risk", "portfolios").toFile());
+    driver.sql(
+        "CREATE TABLE %s.portfolios USING %s AS SELECT DATE '%s' AS as_of_date, 'mine' AS note"
+            .formatted(target, lake.format(), SECOND));
+  }
+
+  /** A Hadoop catalog has no views. */
+  private void assertAViewKeepsItsName(Driver driver) throws Exception {
+    driver.sql("SET spark.sql.catalog.memory=org.apache.iceberg.spark.SparkCatalog");
+    driver.sql(
+        "SET spark.sql.catalog.memory.catalog-impl=org.apache.iceberg.inmemory.InMemoryCatalog");
+    driver.sql("CREATE NAMESPACE memory.Risk");
+    driver.sql("CREATE VIEW memory.Risk.portfolios AS SELECT 'mine' AS note");
+    assertThat(
+            driver
+                .succeeds(
+                    NIGHT + " --publish-to memory.Risk",
+                    nights.prices(),
+                    dir.resolve("other"),
+                    FIRST)
+                .err())
+        .contains("memory.Risk.portfolios was not created by tailrisk");
+    assertThat(driver.sql("SELECT as_of_date FROM memory.Risk.runs")).containsExactly(FIRST);
+    assertThat(driver.sql("SELECT * FROM memory.Risk.portfolios")).containsExactly("mine");
+  }
+
+  private void mixTheDatesInOneFile(Driver driver) throws Exception {
+    driver.sql(
+        "ALTER TABLE lake.risk.series SET TBLPROPERTIES ('write.delete.mode' = 'merge-on-read')");
+    for (String table : List.of("risk.series", "risk.rankings", "risk.runs")) {
+      driver.sql("ALTER TABLE lake." + table + " DROP PARTITION FIELD as_of_date");
+      driver.sql(
+          "CALL lake.system.rewrite_data_files(table => '%s', options => map('rewrite-all', 'true'))"
+              .formatted(table));
+      assertThat(driver.sql("SELECT count(*) FROM lake." + table + ".data_files"))
+          .containsExactly("1");
     }
   }
 
@@ -126,7 +199,7 @@ class CatalogTest {
   private void assertANewColumnIsAddedAndAUsersOwnIsKept(Driver driver) throws Exception {
     driver.sql("CREATE NAMESPACE IF NOT EXISTS " + target);
     driver.sql(
-        "CREATE TABLE %s.backtests (as_of_date DATE, note STRING, measure STRING) USING %s PARTITIONED BY (as_of_date) TBLPROPERTIES ('tailrisk.table' = 'backtests')"
+        "CREATE TABLE %s.backtests (as_of_date DATE, note STRING, MEASURE STRING) USING %s PARTITIONED BY (as_of_date) TBLPROPERTIES ('tailrisk.table' = 'backtests')"
             .formatted(target, lake.format()));
     driver.sql("INSERT INTO " + target + ".backtests VALUES (DATE '2020-01-02', 'mine', 'var')");
     driver.succeeds(
@@ -215,9 +288,12 @@ class CatalogTest {
     assertThat(dates(driver, "runs")).containsExactly(FIRST);
   }
 
-  private void assertEqualsTheFolder(Driver driver) throws Exception {
+  private void assertEqualsTheFolder(Driver driver, Table<?>... except) throws Exception {
     for (Table<?> table :
         Stream.concat(TableGroup.allTables().stream(), Stream.of(StudyRow.TABLE)).toList()) {
+      if (List.of(except).contains(table)) {
+        continue;
+      }
       List<String> expected = List.of();
       String columns = "*";
       if (!Tables.files(out.resolve(table.name())).isEmpty()) {
@@ -229,9 +305,7 @@ class CatalogTest {
                 .collect(Collectors.joining("`, `", "`", "`"));
         expected = rows(driver, columns, "folder");
       }
-      assertThat(rows(driver, columns, target + "." + table.name()))
-          .as(table.name())
-          .isEqualTo(expected);
+      assertThat(rows(driver, columns, nameOf(table.name()))).as(table.name()).isEqualTo(expected);
     }
   }
 
@@ -242,10 +316,15 @@ class CatalogTest {
   }
 
   private List<String> dates(Driver driver, String table) throws Exception {
-    return driver.sql("SELECT as_of_date FROM " + target + "." + table).stream()
+    return driver.sql("SELECT as_of_date FROM " + nameOf(table)).stream()
         .distinct()
         .sorted()
         .toList();
+  }
+
+  /** A Delta table goes by its folder, which serves without a metastore too. */
+  private String nameOf(String table) {
+    return lake.isIceberg() ? target + "." + table : "delta.`" + lake.folderOf("risk", table) + "`";
   }
 
   private static long count(Path folder) throws IOException {

@@ -4,6 +4,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 
 /** A Spark installation with an Iceberg or a Delta catalog, whose tables are under a folder. */
 record Lake(SparkHome spark, Release release, String format, Path warehouse) {
@@ -11,7 +12,7 @@ record Lake(SparkHome spark, Release release, String format, Path warehouse) {
   static Lake install(Path folder, Release release, String format, boolean metastore)
       throws Exception {
     SparkHome spark = SparkHome.install(folder.resolve("spark"), release, "spark,hive");
-    Path warehouse = folder.resolve("warehouse");
+    Path warehouse = folder.resolve("ware house");
     spark.configure(
         """
         spark.sql.catalogImplementation %s
@@ -46,6 +47,18 @@ record Lake(SparkHome spark, Release release, String format, Path warehouse) {
   /** The folder that gains a file with each commit to a table. */
   Path commitsOf(String namespace, String table) {
     return folderOf(namespace, table).resolve(isIceberg() ? "metadata" : "_delta_log");
+  }
+
+  /** Spark forgets its tables between sessions where it has no metastore. */
+  void register(Driver driver, String namespace) throws Exception {
+    driver.sql("CREATE NAMESPACE IF NOT EXISTS " + namespace);
+    try (Stream<Path> folders = Files.list(warehouse.resolve(namespace + ".db"))) {
+      for (Path table : folders.toList()) {
+        driver.sql(
+            "CREATE TABLE IF NOT EXISTS %s.%s USING delta LOCATION '%s'"
+                .formatted(namespace, table.getFileName(), table));
+      }
+    }
   }
 
   /** The launcher's options that bring the library: Iceberg as a package, and Delta as jars. */

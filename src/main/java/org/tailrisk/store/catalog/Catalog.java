@@ -1,15 +1,23 @@
 package org.tailrisk.store.catalog;
 
+import static org.tailrisk.support.InputException.require;
+
 import java.io.IOException;
 import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.HashSet;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Locale;
+import java.util.Map;
 import java.util.Set;
+import java.util.concurrent.ExecutionException;
 import java.util.function.Consumer;
+import org.apache.commons.lang3.exception.ExceptionUtils;
 import org.apache.hadoop.fs.Path;
-import org.apache.spark.sql.AnalysisException;
 import org.apache.spark.sql.SparkSession;
+import org.apache.spark.sql.catalyst.catalog.SessionCatalog;
+import org.jspecify.annotations.Nullable;
 import org.tailrisk.store.folder.Backlog;
 import org.tailrisk.store.folder.FolderStore;
 import org.tailrisk.store.folder.OutputFolder;
@@ -29,6 +37,9 @@ import org.tailrisk.table.TableGroup;
 public final class Catalog {
   /** Bounds the length of a statement, and how much a failure leaves to be done again. */
   private static final int DATES_AT_ONCE = 250;
+
+  /** The most that the check of a new catalog may hold up the work. */
+  private static final int SECONDS_TO_CHECK = 60;
 
   /**
    * The tables of release 1.1.0. A namespace that served it has these names free, while a later
@@ -56,63 +67,46 @@ public final class Catalog {
 
   private final SparkSession spark;
   private final Namespace namespace;
-  private final Namespace.Format format;
+  private final Consumer<String> warnings;
+  private final TimeLimit limit;
   private final Set<Table<?>> leftAlone = new HashSet<>();
 
-  private Catalog(SparkSession spark, Namespace namespace) {
+  /** It asks nothing of the catalog yet. */
+  public Catalog(SparkSession spark, Namespace namespace, Consumer<String> warnings) {
     this.spark = spark;
     this.namespace = namespace;
-    format = namespace.format(spark);
-  }
-
-  /** Fails now, and not after the long work, if the catalog is not one to publish to. */
-  public static Catalog open(SparkSession spark, Namespace namespace, Consumer<String> warnings)
-      throws IOException {
-    Catalog catalog = new Catalog(spark, namespace);
-    try {
-      if (catalog.format == Namespace.Format.DELTA && namespace.forgetsTables(spark)) {
-        catalog.registerExistingTables(warnings);
-      }
-      catalog.leftAlone.addAll(takenAmong(allTables(), spark, namespace, warnings));
-    } catch (Exception e) {
-      refuseIfLibraryIsMissing(namespace, e);
-      throw e;
-    }
-    return catalog;
+    this.warnings = warnings;
+    limit = TimeLimit.of(spark);
   }
 
   /**
-   * The tables to do without, since the user's own have their names. It fails for a required one.
+   * Refuses now, and not after the long work, a catalog that is new to the folder and set up
+   * wrongly. Nothing else may stop the work, so any other fault waits for {@link #catchUp}.
    */
-  static List<Table<?>> takenAmong(
-      List<Table<?>> tables, SparkSession spark, Namespace namespace, Consumer<String> warnings) {
-    List<Table<?>> taken = new ArrayList<>();
-    for (Table<?> table : tables) {
-      CatalogTable copy = new CatalogTable(spark, namespace, table);
-      if (REQUIRED.contains(table.name())) {
-        copy.requireNotTaken();
-      } else if (copy.isTaken()) {
-        taken.add(table);
-        warnings.accept(
-            namespace
-                + "."
-                + table.name()
-                + " was not created by tailrisk, and is left as it is. Our table of that name is"
-                + " only in the output folder.");
+  public void checkIfNewTo(OutputFolder folder) throws IOException {
+    if (Backlog.exists(folder, namespace.canonicalName())) {
+      return;
+    }
+    try {
+      limit.atMost(SECONDS_TO_CHECK).run(this::requireFreeNames);
+    } catch (ExecutionException e) {
+      InputException refusal = refusalIn(e);
+      if (refusal != null) {
+        throw refusal;
       }
     }
-    return taken;
   }
 
   /** From now on the folder notes its changes for this catalog. */
   public Backlog follow(OutputFolder folder) throws IOException {
-    return Backlog.open(folder, namespace.toString());
+    return Backlog.open(folder, namespace.canonicalName());
   }
 
   /** Copies all that the backlog holds, under the store's lock. */
   public void catchUp(FolderStore store) throws IOException {
     Backlog backlog = follow(store.folder());
     try {
+      limit.run(this::createNamespace);
       for (TableGroup group : TableGroup.values()) {
         List<LocalDate> dates = backlog.dates(group);
         for (int first = 0; first < dates.size(); first += DATES_AT_ONCE) {
@@ -126,23 +120,21 @@ public final class Catalog {
         copy(new StudyFile(store.folder()));
         backlog.removeStudy();
       }
-    } catch (InputException e) {
-      throw e;
-    } catch (Exception e) {
-      // Spark throws checked exceptions that it does not declare.
-      throw new IOException(
-          store.folder()
-              + " is up to date, but "
-              + namespace
-              + " is not. The next command that publishes there catches up. "
-              + e,
-          e);
+    } catch (ExecutionException | IOException | RuntimeException e) {
+      String state =
+          "%s is up to date, but %s is not. The next command that publishes there catches up. "
+              .formatted(store.folder(), namespace);
+      InputException refusal = refusalIn(e);
+      if (refusal != null) {
+        throw new InputException(state + refusal.getMessage());
+      }
+      throw new IOException(state + (e instanceof ExecutionException ? e.getCause() : e), e);
     }
   }
 
   /** The seal's rows are removed first and written last, as in {@link FolderStore}. */
   private void copy(FolderStore store, TableGroup group, List<LocalDate> dates)
-      throws IOException, AnalysisException {
+      throws IOException, ExecutionException {
     OutputFolder folder = store.folder();
     List<LocalDate> complete = new ArrayList<>();
     for (LocalDate date : dates) {
@@ -154,57 +146,100 @@ public final class Catalog {
         }
       }
     }
-    createNamespace();
-    List<Table<?>> tables =
-        group.tables().stream().filter(table -> !leftAlone.contains(table)).toList();
-    tables.forEach(table -> table(table).prepare(format));
-    if (tables.size() > 1 && tables.contains(group.seal())) {
+    Map<Table<?>, CatalogTable> tables = prepare(group.tables());
+    CatalogTable seal = tables.get(group.seal());
+    if (tables.size() > 1 && seal != null) {
       store.verifyLock();
-      table(group.seal()).delete(dates);
+      limit.run(() -> seal.delete(dates));
     }
-    for (Table<?> table : tables) {
+    for (Map.Entry<Table<?>, CatalogTable> table : tables.entrySet()) {
       List<Path> files = new ArrayList<>();
       for (LocalDate date : complete) {
-        files.addAll(folder.files(table, date));
+        files.addAll(folder.files(table.getKey(), date));
       }
       store.verifyLock();
-      table(table).replace(dates, files);
+      limit.run(() -> table.getValue().replace(dates, files));
     }
   }
 
-  private void copy(StudyFile study) throws IOException, AnalysisException {
+  private void copy(StudyFile study) throws IOException, ExecutionException {
     if (study.exists()) {
-      createNamespace();
-      CatalogTable table = table(StudyRow.TABLE);
-      table.prepare(format);
-      table.replaceAll(study.path());
+      for (CatalogTable table : prepare(List.of(StudyRow.TABLE)).values()) {
+        limit.run(() -> table.replaceAll(study.path()));
+      }
+    }
+  }
+
+  /** Makes tables ready for rows, and gives those whose names are not taken, in order. */
+  private Map<Table<?>, CatalogTable> prepare(List<Table<?>> tables) throws ExecutionException {
+    Map<Table<?>, CatalogTable> ready = new LinkedHashMap<>();
+    limit.run(
+        () -> {
+          Namespace.Format format = namespace.format(spark);
+          Path deltaHome = deltaHome();
+          for (Table<?> table : tables) {
+            CatalogTable copy = new CatalogTable(spark, namespace, deltaHome, table);
+            if (copy.prepare(format)) {
+              ready.put(table, copy);
+            } else {
+              leaveAlone(table);
+            }
+          }
+        });
+    return ready;
+  }
+
+  private void requireFreeNames() throws IOException {
+    Path deltaHome = deltaHome();
+    for (Table<?> table : allTables()) {
+      if (REQUIRED.contains(table.name())
+          && new CatalogTable(spark, namespace, deltaHome, table).isTaken()) {
+        leaveAlone(table);
+      }
+    }
+  }
+
+  /** Does without a table, since the user's own has its name. It fails for a required one. */
+  private void leaveAlone(Table<?> table) {
+    String taken =
+        namespace + "." + table.name() + " was not created by tailrisk, and is left as it is. ";
+    require(
+        !REQUIRED.contains(table.name()), taken + "Give option 'publish-to' another namespace.");
+    if (leftAlone.add(table)) {
+      warnings.accept(taken + "Our table of that name is only in the output folder.");
     }
   }
 
   /** A user may have the right to a namespace, and none to create one. */
   private void createNamespace() {
+    // Without the catalog's setting, Spark would create the namespace in another.
+    namespace.format(spark);
     if (!spark.catalog().databaseExists(namespace.sql())) {
       spark.sql("CREATE NAMESPACE IF NOT EXISTS " + namespace.sql());
     }
+    Path deltaHome = deltaHome();
+    if (deltaHome != null && namespace.forgetsTables(spark)) {
+      warnings.accept(
+          "Spark has no metastore, so other programs find the tables of %s only by their folders, in %s."
+              .formatted(namespace, HadoopPaths.display(deltaHome)));
+    }
   }
 
-  private void registerExistingTables(Consumer<String> warnings) throws IOException {
-    createNamespace();
-    Path location =
-        spark.sql("DESCRIBE NAMESPACE " + namespace.sql()).collectAsList().stream()
-            .filter(row -> row.getString(0).equals("Location"))
-            .map(row -> new Path(row.getString(1)))
-            .findFirst()
-            .orElseThrow();
-    for (Table<?> table : allTables()) {
-      table(table).registerIfFoundIn(location);
+  /** The namespace's folder, now or once it is created, for Delta in Spark's own catalog. */
+  private @Nullable Path deltaHome() {
+    if (namespace.format(spark) != Namespace.Format.DELTA || !namespace.isInSessionCatalog()) {
+      return null;
     }
-    warnings.accept(
-        "Spark has no metastore, so other programs find the tables of "
-            + namespace
-            + " only by their folders, in "
-            + HadoopPaths.display(location)
-            + ".");
+    // SQL shows a location as text, which some versions of Spark encode and others do not.
+    SessionCatalog catalog = spark.sessionState().catalog();
+    String name = namespace.parts().get(1);
+    return new Path(
+        catalog.databaseExists(name)
+            ? catalog.getDatabaseMetadata(name).locationUri()
+            : new Path(
+                    spark.conf().get("spark.sql.warehouse.dir"),
+                    name.toLowerCase(Locale.ROOT) + ".db")
+                .toUri());
   }
 
   private static List<Table<?>> allTables() {
@@ -213,21 +248,15 @@ public final class Catalog {
     return tables;
   }
 
-  private CatalogTable table(Table<?> table) {
-    return new CatalogTable(spark, namespace, table);
-  }
-
-  private static void refuseIfLibraryIsMissing(Namespace namespace, Exception failure) {
-    for (Throwable cause = failure; cause != null; cause = cause.getCause()) {
-      if (cause instanceof ClassNotFoundException) {
-        throw new InputException(
-            "The catalog of "
-                + namespace
-                + " needs a jar that this Spark lacks. It has no class "
-                + cause.getMessage()
-                + ".");
-      }
-    }
+  /** What the user must mend in the setup, if that is why the catalog failed. */
+  private @Nullable InputException refusalIn(Exception failure) {
+    ClassNotFoundException missing =
+        ExceptionUtils.throwableOfType(failure, ClassNotFoundException.class);
+    return missing == null
+        ? InputException.causing(failure)
+        : new InputException(
+            "The catalog of %s needs a jar that this Spark lacks. It has no class %s."
+                .formatted(namespace, missing.getMessage()));
   }
 
   @Override

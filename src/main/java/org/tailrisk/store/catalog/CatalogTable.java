@@ -7,9 +7,11 @@ import static org.apache.spark.sql.functions.lit;
 import java.io.IOException;
 import java.time.LocalDate;
 import java.util.List;
+import java.util.Locale;
 import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.apache.commons.lang3.exception.ExceptionUtils;
 import org.apache.hadoop.fs.Path;
 import org.apache.spark.sql.AnalysisException;
 import org.apache.spark.sql.Dataset;
@@ -18,7 +20,7 @@ import org.apache.spark.sql.SparkSession;
 import org.apache.spark.sql.types.DataTypes;
 import org.apache.spark.sql.types.StructField;
 import org.apache.spark.sql.types.StructType;
-import org.tailrisk.support.InputException;
+import org.jspecify.annotations.Nullable;
 import org.tailrisk.table.Column;
 import org.tailrisk.table.Table;
 import org.tailrisk.table.TableFrames;
@@ -30,15 +32,20 @@ final class CatalogTable {
   private static final String OWNER_PROPERTY = "tailrisk.table";
 
   private final SparkSession spark;
-  private final Namespace namespace;
+  private final @Nullable DeltaFolder folder;
   private final Table<?> table;
   private final boolean dated;
   private final String name;
   private final StructType schema;
 
-  CatalogTable(SparkSession spark, Namespace namespace, Table<?> table) {
+  /** {@code deltaHome} is the folder of a Delta namespace in Spark's own catalog. */
+  CatalogTable(SparkSession spark, Namespace namespace, @Nullable Path deltaHome, Table<?> table) {
     this.spark = spark;
-    this.namespace = namespace;
+    folder =
+        deltaHome == null
+            ? null
+            : new DeltaFolder(
+                new Path(deltaHome, table.name()), spark.sparkContext().hadoopConfiguration());
     this.table = table;
     dated = TableGroup.allTables().contains(table);
     name = namespace.sql() + ".`" + table.name() + "`";
@@ -52,42 +59,60 @@ final class CatalogTable {
             : own;
   }
 
-  /** Whether someone else's table has the name. */
-  boolean isTaken() {
-    return spark.catalog().tableExists(name)
-        && spark.sql("SHOW TBLPROPERTIES " + name).collectAsList().stream()
-            .noneMatch(
-                row ->
-                    row.getString(0).equals(OWNER_PROPERTY)
-                        && row.getString(1).equals(table.name()));
+  /** Whether something of someone else's has the name, or is in the table's place. */
+  boolean isTaken() throws IOException {
+    if (spark.catalog().tableExists(name)) {
+      return !isOurs(name);
+    }
+    return folder != null
+        && switch (folder.content()) {
+          case NOTHING -> false;
+          case TABLE -> !isOurs(folder.sql());
+          case OTHER_FILES -> true;
+        };
   }
 
-  /** Fails if someone else's table has the name. */
-  void requireNotTaken() {
+  /**
+   * Creates the table, or adds the columns that have come since it was created.
+   *
+   * @return false if the name is taken
+   */
+  boolean prepare(Namespace.Format format) throws IOException {
     if (isTaken()) {
-      throw new InputException(
-          namespace
-              + "."
-              + table.name()
-              + " was not created by tailrisk, and is left as it is. Give option 'publish-to'"
-              + " another namespace.");
+      return false;
     }
-  }
-
-  /** Registers again the Delta table that an earlier session left in the namespace's folder. */
-  void registerIfFoundIn(Path namespaceFolder) throws IOException {
-    Path location = new Path(namespaceFolder, table.name());
-    Path log = new Path(location, "_delta_log");
-    if (!spark.catalog().tableExists(name)
-        && log.getFileSystem(spark.sparkContext().hadoopConfiguration()).exists(log)) {
-      spark.sql("CREATE TABLE " + name + " USING delta LOCATION " + literal(location.toString()));
-    }
-  }
-
-  /** Creates the table, or adds the columns that have come since it was created. */
-  void prepare(Namespace.Format format) {
-    requireNotTaken();
     if (!spark.catalog().tableExists(name)) {
+      if (folder == null || folder.content() != DeltaFolder.Content.TABLE) {
+        return create(format);
+      }
+      // There is no metastore, or a command died before it had told the metastore.
+      spark.sql(
+          "CREATE TABLE " + name + " USING delta LOCATION " + literal(folder.path().toString()));
+    }
+    Set<String> present =
+        Stream.of(spark.table(name).columns())
+            .map(CatalogTable::lowerCase)
+            .collect(Collectors.toSet());
+    List<StructField> missing =
+        Stream.of(schema.fields()).filter(field -> !present.contains(field.name())).toList();
+    if (!missing.isEmpty()) {
+      spark.sql("ALTER TABLE " + name + " ADD COLUMNS (" + definitions(missing) + ")");
+    }
+    return true;
+  }
+
+  private boolean isOurs(String sqlName) {
+    return spark.sql("SHOW TBLPROPERTIES " + sqlName).collectAsList().stream()
+        .anyMatch(
+            row ->
+                row.getString(0).equals(OWNER_PROPERTY) && row.getString(1).equals(table.name()));
+  }
+
+  private boolean create(Namespace.Format format) throws IOException {
+    if (folder != null) {
+      folder.clear();
+    }
+    try {
       spark.sql(
           "CREATE TABLE %s (%s) USING %s %s COMMENT %s TBLPROPERTIES ('%s' = '%s')"
               .formatted(
@@ -98,13 +123,13 @@ final class CatalogTable {
                   literal(table.meaning()),
                   OWNER_PROPERTY,
                   table.name()));
-      return;
-    }
-    Set<String> present = Set.of(spark.table(name).columns());
-    List<StructField> missing =
-        Stream.of(schema.fields()).filter(field -> !present.contains(field.name())).toList();
-    if (!missing.isEmpty()) {
-      spark.sql("ALTER TABLE " + name + " ADD COLUMNS (" + definitions(missing) + ")");
+      return true;
+    } catch (Exception e) {
+      // Iceberg shows a view, or a table of another format, only by refusing its name.
+      if (isCausedBy(e, ".*(AlreadyExists|NoSuchIcebergTable)Exception")) {
+        return false;
+      }
+      throw e;
     }
   }
 
@@ -112,12 +137,21 @@ final class CatalogTable {
     spark.sql("DELETE FROM " + name + " WHERE " + isIn(dates));
   }
 
-  /** Replaces these dates with the rows of some of the folder's files, in one commit. */
+  /** Replaces these dates with the rows of some of the folder's files, in one commit if it can. */
   void replace(List<LocalDate> dates, List<Path> files) throws AnalysisException {
     if (files.isEmpty()) {
       delete(dates);
-    } else {
+      return;
+    }
+    try {
       read(files).writeTo(name).overwrite(expr(isIn(dates)));
+    } catch (Exception e) {
+      if (!isCausedBy(e, "org\\.apache\\.iceberg\\..*ValidationException")) {
+        throw e;
+      }
+      // Iceberg overwrites whole files only, and a user's compaction can mix dates in one.
+      delete(dates);
+      read(files).writeTo(name).append();
     }
   }
 
@@ -140,10 +174,20 @@ final class CatalogTable {
             Stream.of(spark.table(name).schema().fields())
                 .map(
                     field ->
-                        ours.contains(field.name())
-                            ? col(field.name())
+                        ours.contains(lowerCase(field.name()))
+                            ? col(lowerCase(field.name())).as(field.name())
                             : lit(null).cast(field.dataType()).as(field.name()))
                 .toArray(org.apache.spark.sql.Column[]::new));
+  }
+
+  /** The connectors' classes are not there when this is compiled. */
+  private static boolean isCausedBy(Throwable failure, String className) {
+    return ExceptionUtils.getThrowableList(failure).stream()
+        .anyMatch(cause -> cause.getClass().getName().matches(className));
+  }
+
+  private static String lowerCase(String column) {
+    return column.toLowerCase(Locale.ROOT);
   }
 
   private static String asGlob(Path file) {

@@ -78,7 +78,12 @@ public record Namespace(List<String> parts) {
         && spark.conf().get("spark.sql.catalogImplementation").equals("in-memory");
   }
 
-  private boolean isInSessionCatalog() {
+  /** Other catalogs may tell two names apart by their case, and Spark's own does not. */
+  String canonicalName() {
+    return isInSessionCatalog() ? toString().toLowerCase(Locale.ROOT) : toString();
+  }
+
+  boolean isInSessionCatalog() {
     return parts.get(0).equalsIgnoreCase(SESSION_CATALOG);
   }
 

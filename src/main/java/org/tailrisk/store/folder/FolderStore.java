@@ -4,9 +4,11 @@ import java.io.IOException;
 import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Set;
 import java.util.function.Consumer;
 import org.apache.hadoop.fs.Path;
 import org.tailrisk.store.Store;
@@ -24,6 +26,7 @@ public final class FolderStore implements Store {
   private final Consumer<String> warnings;
   private final Path work;
   private final Map<LocalDate, List<StagedFile>> prepared = new HashMap<>();
+  private final Set<LocalDate> removedForDeadRuns = new HashSet<>();
 
   private FolderStore(
       OutputFolder folder, String runId, OutputLock lock, Consumer<String> warnings) {
@@ -102,6 +105,20 @@ public final class FolderStore implements Store {
     new Removal(folder, work, group, date, lock).perform();
   }
 
+  /** Notes that a date is being withdrawn, which is more than its removal from the tables. */
+  public void beginWithdrawal(LocalDate date) throws IOException {
+    folder.fs().create(withdrawal(date), true).close();
+  }
+
+  public void endWithdrawal(LocalDate date) throws IOException {
+    folder.delete(withdrawal(date), /* recursive= */ false);
+  }
+
+  /** Whether a command began to withdraw the date and died, though the tables may be rid of it. */
+  public boolean hasUnfinishedWithdrawal(LocalDate date) throws IOException {
+    return removedForDeadRuns.contains(date) || folder.fs().exists(withdrawal(date));
+  }
+
   /** Fails if another run has taken this one for dead. */
   public void verifyLock() throws IOException {
     lock.verify();
@@ -123,6 +140,10 @@ public final class FolderStore implements Store {
     }
   }
 
+  private Path withdrawal(LocalDate date) {
+    return new Path(folder.control(), date + ".withdraw");
+  }
+
   private Staging staging() {
     return new Staging(work.toUri());
   }
@@ -135,7 +156,7 @@ public final class FolderStore implements Store {
       }
       swap.settle();
     }
-    Removal.finishAll(folder, workFolder, lock);
+    removedForDeadRuns.addAll(Removal.finishAll(folder, workFolder, lock));
     folder.delete(workFolder, /* recursive= */ true);
   }
 }

@@ -2,6 +2,7 @@ package org.tailrisk.store.folder;
 
 import java.io.IOException;
 import java.time.LocalDate;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
@@ -16,16 +17,21 @@ import org.tailrisk.table.TableGroup;
 record Removal(OutputFolder folder, Path work, TableGroup group, LocalDate date, OutputLock lock) {
   private static final Pattern MARKER = Pattern.compile("(\\w+)\\.(\\d{4}-\\d\\d-\\d\\d)\\.remove");
 
-  /** Finishes the removals that the run of a work folder began. */
-  static void finishAll(OutputFolder folder, Path work, OutputLock lock) throws IOException {
+  /** Finishes the removals that the run of a work folder began, and returns their dates. */
+  static List<LocalDate> finishAll(OutputFolder folder, Path work, OutputLock lock)
+      throws IOException {
+    List<LocalDate> dates = new ArrayList<>();
     for (Path file : folder.list(work)) {
       Matcher marker = MARKER.matcher(file.getName());
       for (TableGroup group : TableGroup.values()) {
         if (marker.matches() && marker.group(1).equals(group.seal().name())) {
-          new Removal(folder, work, group, LocalDate.parse(marker.group(2)), lock).perform();
+          LocalDate date = LocalDate.parse(marker.group(2));
+          new Removal(folder, work, group, date, lock).perform();
+          dates.add(date);
         }
       }
     }
+    return dates;
   }
 
   void perform() throws IOException {
