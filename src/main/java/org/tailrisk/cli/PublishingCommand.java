@@ -48,7 +48,7 @@ abstract class PublishingCommand extends JobCommand {
         !failOnBreach || request.origin().options().containsKey("limits"),
         "With option 'fail-on-breach', give option 'limits'.");
     Consumer<LocalDate> freshness = freshnessCheck();
-    Catalog target = catalog.open(console());
+    Catalog target = catalog.open(output.folder, console());
     SparkSession spark = Sessions.spark();
     OutputFolder folder;
     RunPublisher.Outcome outcome;
@@ -61,7 +61,7 @@ abstract class PublishingCommand extends JobCommand {
     if (latest.isAfter(outcome.last().date())) {
       print("The folder also holds later dates, so a query for the latest gives " + latest + ".");
     }
-    if (target != null) {
+    if (target != null && !console().hasDeferredFailure()) {
       print("Catalog: " + target);
     }
     summary().put(outcome);
