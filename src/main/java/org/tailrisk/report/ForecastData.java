@@ -63,7 +63,7 @@ final class ForecastData {
   }
 
   /** The earlier forecasts of the same kind of loss, at the same level and for the same market. */
-  private static List<ForecastRow> comparable(Results now, @Nullable Results previous) {
+  static List<ForecastRow> comparable(Results now, @Nullable Results previous) {
     if (previous == null || !previous.run().loss().equals(now.run().loss())) {
       return List.of();
     }
@@ -71,6 +71,7 @@ final class ForecastData {
     now.leadingForecasts().forEach(row -> markets.put(row.ticker(), row.market()));
     return previous.forecasts().stream()
         .filter(row -> row.tailLevel() == now.run().forecastLevel())
+        .filter(row -> markets.containsKey(row.ticker()))
         .filter(row -> Objects.equals(row.market(), markets.get(row.ticker())))
         .toList();
   }

@@ -31,7 +31,8 @@ final class Json {
   private static final MathContext AMOUNT_DIGITS = new MathContext(14);
   private static final Pattern AMOUNT =
       Pattern.compile(
-          "(base_|market_)?value|.*_amount.*|(value_at_risk|expected_shortfall)_change.*");
+          "(base_|market_)?value|.*amount.*|(value_at_risk|expected_shortfall)_change.*"
+              + "|figure|limit|.*limit_use");
   private static final ObjectWriter WRITER =
       new ObjectMapper()
           .writer()

@@ -7,22 +7,15 @@ import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.NavigableSet;
 import java.util.Set;
 import java.util.function.Function;
 import java.util.function.Predicate;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.tailrisk.forecast.ForecastSettings;
-import org.tailrisk.forecast.Interval;
 import org.tailrisk.forecast.SimpleLosses;
-import org.tailrisk.series.LossRules;
-import org.tailrisk.series.Role;
-import org.tailrisk.series.ValueKind;
-import org.tailrisk.table.ForecastRow;
 import org.tailrisk.table.PortfolioRow;
 import org.tailrisk.table.PublishedTables;
-import org.tailrisk.table.SeriesRow;
 
 /** The portfolios of a date at one level: the figures of each, and the details of the first few. */
 final class PortfolioData {
@@ -31,7 +24,7 @@ final class PortfolioData {
 
   private static final int MOST_LISTED = 2000;
   private static final int MOST_DETAILED = 50;
-  private static final int DETAIL_BYTES = 600_000;
+  private static final int DETAIL_BYTES = 900_000;
   private static final String COLUMNS =
       """
       portfolio currency value base_value value_at_risk_amount value_at_risk_amount_lower
@@ -41,39 +34,55 @@ final class PortfolioData {
       last_loss_share last_loss_amount exceeded exceptions observed_days
       traffic_light reason""";
 
-  private PortfolioData() {}
+  private final Results now;
+  private final double level;
+  private final List<PortfolioRow> all;
+  private final List<String> names;
 
   /** The dates of releases before 1.2.0 have no rows, and those of 1.1.0 still have details. */
-  static Map<String, Object> read(
-      PublishedTables tables, Results now, NavigableSet<LocalDate> dates, Set<String> named)
-      throws IOException {
-    double level = levelOf(now);
-    List<PortfolioRow> all =
+  PortfolioData(Results now, Set<String> named, Set<String> inBreach) {
+    this.now = now;
+    level = levelOf(now);
+    all =
         inOrderOfAttention(
             now.portfolios().stream()
                 .filter(row -> row.horizon() == 1 && row.tailLevel() == level)
                 .toList(),
-            named);
-    List<PortfolioRow> listed = all.stream().limit(MOST_LISTED).toList();
-    PortfolioHistory history = new PortfolioHistory(tables, dates, listed, MOST_DETAILED);
-    Map<String, List<@Nullable Object>> rows = Json.columns(PortfolioRow.TABLE, listed, COLUMNS);
-    rows.putAll(history.lastValuesAtRisk());
-    rows.putAll(limitsOfShares(now, listed, level));
-
-    List<String> names =
+            named,
+            inBreach);
+    names =
         all.isEmpty()
-            ? now.series().stream()
-                .filter(row -> Role.PORTFOLIO.label().equals(row.role()))
-                .map(SeriesRow::ticker)
+            ? now.portfolioSeries().stream()
                 .sorted(Comparator.comparing(name -> !named.contains(name)))
                 .toList()
             : all.stream().map(PortfolioRow::portfolio).toList();
-    List<String> detailed = names.stream().limit(MOST_DETAILED).toList();
+  }
+
+  List<String> listed() {
+    return names.stream().limit(MOST_LISTED).toList();
+  }
+
+  List<String> detailed() {
+    return names.stream().limit(MOST_DETAILED).toList();
+  }
+
+  Map<String, Object> read(
+      PublishedTables tables, RunHistory runs, HorizonData horizons, StressData stress)
+      throws IOException {
+    List<PortfolioRow> listed = all.stream().limit(MOST_LISTED).toList();
+    List<LocalDate> dates = RunHistory.toPlot(runs.dates(), now.portfolios().size());
+    PortfolioHistory history = new PortfolioHistory(tables, dates, listed, MOST_DETAILED);
+    Map<String, List<@Nullable Object>> rows = Json.columns(PortfolioRow.TABLE, listed, COLUMNS);
+    rows.putAll(history.lastValuesAtRisk());
+    rows.putAll(limitsOfShares(listed, horizons));
+
     List<Map<String, Object>> details = new ArrayList<>();
     int left = DETAIL_BYTES;
-    for (Breakdown breakdown : Breakdown.read(tables, now.date(), level, detailed)) {
+    for (Breakdown breakdown : Breakdown.read(tables, now.date(), level, detailed())) {
       Map<String, Object> detail = breakdown.data();
       detail.put("history", history.of(breakdown.portfolio()));
+      detail.put("horizons", horizons.ofPortfolio(breakdown.portfolio(), level));
+      detail.put("stress", stress.of(breakdown.portfolio()));
       left -= Json.bytes(detail);
       if (left < 0) {
         break;
@@ -86,6 +95,7 @@ final class PortfolioData {
         "withoutFigure", all.stream().filter(PortfolioData::lacksFigure).count(),
         "exceeded", all.stream().filter(PortfolioData::exceeded).count(),
         "red", all.stream().filter(PortfolioData::isRed).count(),
+        "plottedDates", dates.size(),
         "rows", rows,
         "details", details);
   }
@@ -99,7 +109,8 @@ final class PortfolioData {
   }
 
   /** A few in trouble and the riskiest, then those named, the others in trouble, and the rest. */
-  private static List<PortfolioRow> inOrderOfAttention(List<PortfolioRow> rows, Set<String> named) {
+  private static List<PortfolioRow> inOrderOfAttention(
+      List<PortfolioRow> rows, Set<String> named, Set<String> inBreach) {
     List<PortfolioRow> riskiest =
         rows.stream()
             .sorted(
@@ -109,11 +120,14 @@ final class PortfolioData {
             .toList();
     Predicate<PortfolioRow> lacksFigure = PortfolioData::lacksFigure;
     Predicate<PortfolioRow> failed = row -> exceeded(row) || isRed(row);
+    Predicate<PortfolioRow> breaches = row -> inBreach.contains(row.portfolio());
     return Stream.of(
+            riskiest.stream().filter(breaches).limit(LEADING_OF_A_KIND),
             riskiest.stream().filter(lacksFigure).limit(LEADING_OF_A_KIND),
             riskiest.stream().filter(failed).limit(LEADING_OF_A_KIND),
             riskiest.stream().limit(1),
             riskiest.stream().filter(row -> named.contains(row.portfolio())),
+            riskiest.stream().filter(breaches),
             riskiest.stream().filter(lacksFigure.or(failed)),
             riskiest.stream())
         .flatMap(Function.identity())
@@ -133,16 +147,11 @@ final class PortfolioData {
     return "red".equals(row.trafficLight());
   }
 
-  /** The table has limits only in money, so those of weights come from their forecasts. */
   private static Map<String, List<@Nullable Object>> limitsOfShares(
-      Results now, List<PortfolioRow> rows, double level) {
-    Map<String, ForecastRow> forecasts = new HashMap<>();
-    now.forecasts().stream()
-        .filter(row -> row.tailLevel() == level)
-        .forEach(row -> forecasts.put(row.ticker(), row));
+      List<PortfolioRow> rows, HorizonData horizons) {
     Map<String, List<@Nullable Object>> columns = new HashMap<>();
     for (PortfolioRow row : rows) {
-      SimpleLosses shares = shares(row, forecasts.get(row.portfolio()));
+      SimpleLosses shares = horizons.shares(row);
       Map.of(
               "value_at_risk_share_lower", shares.valueAtRisk().lower(),
               "value_at_risk_share_upper", shares.valueAtRisk().upper(),
@@ -153,18 +162,5 @@ final class PortfolioData {
                   columns.computeIfAbsent(name, key -> new ArrayList<>()).add(Json.number(limit)));
     }
     return columns;
-  }
-
-  private static SimpleLosses shares(PortfolioRow portfolio, @Nullable ForecastRow row) {
-    if (row == null || portfolio.isInMoney()) {
-      return new SimpleLosses(Interval.NONE, Interval.NONE);
-    }
-    // The two tables differ just where the forecast is of log losses.
-    boolean logarithmic = row.valueAtRisk() != portfolio.valueAtRiskShare();
-    return SimpleLosses.of(
-        new Interval(row.valueAtRisk(), row.valueAtRiskLower(), row.valueAtRiskUpper()),
-        new Interval(
-            row.expectedShortfall(), row.expectedShortfallLower(), row.expectedShortfallUpper()),
-        new LossRules(ValueKind.PRICES, logarithmic, Integer.MAX_VALUE, 0));
   }
 }

@@ -6,7 +6,6 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.NavigableSet;
 import java.util.Objects;
 import java.util.SortedMap;
 import java.util.TreeMap;
@@ -17,9 +16,6 @@ import org.tailrisk.table.Table;
 
 /** What earlier dates published of some portfolios, at the same horizon and level. */
 final class PortfolioHistory {
-  /** The dates on which exceptions are counted, and the one before them. */
-  private static final int DATES = 251;
-
   private static final Table<Past> PAST = PortfolioRow.TABLE.view(Past.class);
 
   private final List<PortfolioRow> portfolios;
@@ -40,14 +36,13 @@ final class PortfolioHistory {
 
   /** It keeps the previous date of every portfolio, and all dates of only the first few. */
   PortfolioHistory(
-      PublishedTables tables, NavigableSet<LocalDate> dates, List<PortfolioRow> portfolios, int few)
+      PublishedTables tables, List<LocalDate> dates, List<PortfolioRow> portfolios, int few)
       throws IOException {
     this.portfolios = portfolios;
     Map<String, PortfolioRow> byName = new HashMap<>();
     portfolios.forEach(row -> byName.put(row.portfolio(), row));
     portfolios.stream().limit(few).forEach(row -> plotted.put(row.portfolio(), new TreeMap<>()));
-    for (LocalDate date :
-        dates.descendingSet().stream().limit(portfolios.isEmpty() ? 0 : DATES).toList()) {
+    for (LocalDate date : portfolios.isEmpty() ? List.<LocalDate>of() : dates) {
       tables.read(
           PAST,
           date,

@@ -16,6 +16,7 @@ import org.tailrisk.store.folder.StudyFile;
 import org.tailrisk.support.HadoopPaths;
 import org.tailrisk.support.InputException;
 import org.tailrisk.support.Product;
+import org.tailrisk.table.PublishedTables;
 import org.tailrisk.table.RunRow;
 
 /** Writes the report of a published date, of a study, or of both. */
@@ -35,20 +36,32 @@ public final class Report {
     if (dates.isEmpty() && !study.exists()) {
       throw new InputException(folder + " holds no published run and no study.");
     }
+    byte[] page =
+        page(
+            folder,
+            asOf == null && !dates.isEmpty() ? dates.last() : asOf,
+            named,
+            study.exists() ? StudyData.read(study) : null);
+    Path file = new Path(folder.root(), FILE);
+    refuseToReplaceOthers(folder, file);
+    folder.replace(file, page);
+    return HadoopPaths.display(file);
+  }
+
+  static byte[] page(
+      PublishedTables tables, @Nullable LocalDate date, Set<String> named, @Nullable Object study)
+      throws IOException {
     Map<String, Object> data = new HashMap<>();
     data.put("version", Product.version());
     data.put("words", Vocabulary.all());
-    if (study.exists()) {
-      data.put("study", StudyData.read(study));
+    if (study != null) {
+      data.put("study", study);
     }
-    if (asOf != null || !dates.isEmpty()) {
+    if (date != null) {
       int left = MOST_BYTES - Page.render(data).getBytes(UTF_8).length;
-      data.put("run", RunData.read(folder, asOf == null ? dates.last() : asOf, named, left));
+      data.put("run", RunData.read(tables, date, named, left));
     }
-    Path file = new Path(folder.root(), FILE);
-    refuseToReplaceOthers(folder, file);
-    folder.replace(file, Page.render(data).getBytes(UTF_8));
-    return HadoopPaths.display(file);
+    return Page.render(data).getBytes(UTF_8);
   }
 
   private static void refuseToReplaceOthers(OutputFolder folder, Path file) throws IOException {

@@ -9,6 +9,7 @@ import java.util.Objects;
 import java.util.Set;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+import org.tailrisk.series.Role;
 import org.tailrisk.table.ForecastRow;
 import org.tailrisk.table.PortfolioRow;
 import org.tailrisk.table.PublishedTables;
@@ -58,13 +59,37 @@ record Results(
     return forecasts.stream().filter(row -> row.tailLevel() == run.forecastLevel()).toList();
   }
 
+  List<ForecastRow> rankedForecasts() {
+    return leadingForecasts().stream().filter(row -> row.riskRank() != null).toList();
+  }
+
+  /** The names of the series that are portfolios. */
+  List<String> portfolioSeries() {
+    return series.stream()
+        .filter(row -> Role.PORTFOLIO.label().equals(row.role()))
+        .map(SeriesRow::ticker)
+        .toList();
+  }
+
+  /** With the rows of only these series in the tables of tickers. */
+  Results only(Set<String> tickers) {
+    return new Results(
+        date,
+        run,
+        series.stream().filter(row -> tickers.contains(row.ticker())).toList(),
+        rankings.stream().filter(row -> tickers.contains(row.ticker())).toList(),
+        forecasts.stream().filter(row -> tickers.contains(row.ticker())).toList(),
+        systemic.stream().filter(row -> tickers.contains(row.ticker())).toList(),
+        portfolios,
+        rejections);
+  }
+
   /** The tickers of both rankings, the riskiest in either first. */
   Set<String> ranked() {
     record Place(String ticker, int rank) {}
     Set<String> tickers = new LinkedHashSet<>();
     Stream.concat(
-            leadingForecasts().stream()
-                .filter(row -> row.riskRank() != null)
+            rankedForecasts().stream()
                 .map(row -> new Place(row.ticker(), Objects.requireNonNull(row.riskRank()))),
             rankings.stream().map(row -> new Place(row.ticker(), row.riskRank())))
         .sorted(Comparator.comparingInt(Place::rank))

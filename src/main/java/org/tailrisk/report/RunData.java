@@ -3,7 +3,9 @@ package org.tailrisk.report;
 import java.io.IOException;
 import java.time.LocalDate;
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
@@ -26,7 +28,7 @@ import org.tailrisk.table.SystemicRow;
 final class RunData {
   private static final String RUN =
       """
-      label market loss alpha tau confidence ranked_by spacing_days previous_date layouts
+      label market loss alpha tau confidence ranked_by spacing_days previous_date
       product_version srisk srisk_firms crisis_size capital_ratio covar_level currency""";
   private static final String SERIES = "ticker market role reason detail last_date";
   private static final String RANKINGS =
@@ -48,6 +50,13 @@ final class RunData {
   /** Enough for the first screen's tickers over twenty years. */
   private static final int KEPT_FOR_PLOTS = 2_000_000;
 
+  /** More series than this would make the page slow to open. */
+  private static final int MOST_LISTED = 12_000;
+
+  private static final int MOST_PLOTTED = 500;
+  private static final int MOST_SECTORS = 500;
+  private static final int MOST_MESSAGES = 30;
+
   private RunData() {}
 
   /** The plots of single tickers fill what the rest leaves of {@code bytes}. */
@@ -56,36 +65,110 @@ final class RunData {
     Results now = Results.read(tables, date);
     RunHistory history = new RunHistory(tables, date);
     Results previous = now.previous(tables);
-    TickerData plots = new TickerData(tables, date, history.comparable());
+    Set<String> stored = TickerData.stored(tables, date);
     // A portfolio without plots can still be named for its holdings.
-    Set<String> plotted = new TreeSet<>(named);
-    now.portfolios().forEach(row -> plotted.remove(row.portfolio()));
-    requireStored(plotted, plots.stored(), date);
-    BacktestData backtests = new BacktestData(tables, history, plots.stored());
-    WalkforwardData walks = new WalkforwardData(tables, date, plots.stored());
+    Set<String> namedTickers = new TreeSet<>(named);
+    now.portfolios().forEach(row -> namedTickers.remove(row.portfolio()));
+    requireStored(namedTickers, stored, date);
+    List<String> plotted = priority(named, now, stored);
+    LimitData limits = new LimitData(tables, date, previous);
+    PortfolioData portfolios = new PortfolioData(now, named, limits.inBreach());
+    StressData stress = new StressData(tables, date, union(plotted, portfolios.detailed()));
+    Set<String> required = union(plotted, portfolios.listed());
+    HorizonData horizons = new HorizonData(tables, now, required);
+    BacktestData backtests = new BacktestData(tables, history, Set.copyOf(plotted));
+    WalkforwardData walks = new WalkforwardData(tables, date, Set.copyOf(plotted));
+    List<LocalDate> plottedDates = RunHistory.toPlot(history.comparable(), now.rankings().size());
 
-    Map<String, @Nullable Object> data = ofTables(now);
-    data.put("sectors", Json.columns(SectorRow.TABLE, tables.rows(SectorRow.TABLE, date), SECTORS));
-    data.put("since", previous == null ? null : Json.day(previous.date()));
-    data.put("left", previous == null ? Set.of() : now.leftSince(previous));
-
-    data.put("findings", Findings.of(now, previous));
-    data.put("portfolios", PortfolioData.read(tables, now, history.dates(), named));
+    Map<String, @Nullable Object> data = ofRun(now, previous);
+    data.put("limits", limits.data());
+    data.put("portfolios", portfolios.read(tables, history, horizons, stress));
+    data.put("scenarios", stress.worstData());
+    data.put("sectors", sectors(now, tables.rows(SectorRow.TABLE, date)));
     data.put("totalSrisk", history.totalSrisk());
+    data.put(
+        "dates",
+        Map.of(
+            "published", history.published(),
+            "read", history.dates().size(),
+            "comparable", history.comparable().size(),
+            "plotted", plottedDates.size()));
     data.put("otherMethodUntil", Json.day(history.lastOfOtherMethod()));
     data.put("backtests", backtests.of(null));
     data.put("walkforward", walks.pooled(now.run()));
-    data.put("storedDetails", plots.stored().size());
-    data.put(
-        "forecasts", ForecastData.of(now, previous, bytes - Json.bytes(data) - KEPT_FOR_PLOTS));
+    data.put("storedDetails", stored.size());
+    required.addAll(stress.worstTickers());
+    data.putAll(ofSeries(now, previous, required, bytes - Json.bytes(data) - KEPT_FOR_PLOTS));
     data.put(
         "details",
-        plots.within(
-            bytes - Json.bytes(data), priority(named, now, plots.stored()), now, backtests, walks));
+        new TickerData(tables, date, plotted, plottedDates)
+            .within(bytes - Json.bytes(data), now, backtests, walks, horizons, stress));
     if (!now.run().runId().equals(tables.run(date).runId())) {
       throw new IOException(date + " was published again while it was being read. Try again.");
     }
     return data;
+  }
+
+  private static Set<String> union(List<String> some, List<String> others) {
+    Set<String> union = new LinkedHashSet<>(some);
+    union.addAll(others);
+    return union;
+  }
+
+  private static Map<String, @Nullable Object> ofRun(Results now, @Nullable Results previous) {
+    Map<String, @Nullable Object> data = new HashMap<>();
+    data.put("date", Json.day(now.date()));
+    data.put("since", previous == null ? null : Json.day(previous.date()));
+    data.put("latestLoss", Json.day(now.latestLoss()));
+    data.put("about", Json.columns(RunRow.TABLE, List.of(now.run()), RUN));
+    data.put(
+        "warnings", messages(now.run().warningList().stream().map(OptionNames::asTyped).toList()));
+    data.put("layouts", messages(now.run().layoutList()));
+    data.put("totals", Totals.of(now, previous));
+    data.put("rejections", now.rejections().kinds());
+    data.put("mesAboveEs", FlagDefinition.of(Flag.MES_ABOVE_ES).title());
+    Set<String> left = previous == null ? Set.of() : now.leftSince(previous);
+    data.put(
+        "newlyDelisted",
+        messages(now.rejections().delisted().stream().filter(left::contains).toList()));
+    return data;
+  }
+
+  private static Map<String, Object> messages(List<String> all) {
+    return Map.of("count", all.size(), "first", all.stream().limit(MOST_MESSAGES).toList());
+  }
+
+  private static Map<String, Object> sectors(Results now, List<SectorRow> all) {
+    List<SectorRow> riskiest =
+        all.stream()
+            .sorted(Comparator.comparingInt(SectorRow::riskRank))
+            .limit(MOST_SECTORS)
+            .toList();
+    Map<String, List<@Nullable Object>> rows = Json.columns(SectorRow.TABLE, riskiest, SECTORS);
+    rows.put("median_forecast", Totals.medianForecasts(now, riskiest));
+    return Map.of("count", all.size(), "rows", rows);
+  }
+
+  /** The rows of as many series as fit in so many bytes, and always those of the required. */
+  private static Map<String, @Nullable Object> ofSeries(
+      Results now, @Nullable Results previous, Set<String> required, int bytes) {
+    List<Findings.Finding> findings = Findings.of(now, previous);
+    List<String> order = Listing.inOrder(now, required, MOST_LISTED);
+    while (true) {
+      Set<String> tickers = new HashSet<>(order);
+      Results listed = now.only(tickers);
+      Map<String, @Nullable Object> data = ofTables(listed);
+      data.put("findings", findings.stream().map(one -> FindingData.of(one, tickers)).toList());
+      data.put("delisted", now.rejections().delisted().stream().filter(tickers::contains).toList());
+      data.put("forecasts", ForecastData.of(listed, previous, bytes - Json.bytes(data)));
+      int size = Json.bytes(data);
+      if (size <= bytes || order.size() == required.size()) {
+        return data;
+      }
+      // Rows differ in size, so it aims a little low.
+      int fitting = (int) (0.97 * order.size() * bytes / size);
+      order = order.subList(0, Math.max(required.size(), fitting));
+    }
   }
 
   private static Map<String, @Nullable Object> ofTables(Results now) {
@@ -94,10 +177,6 @@ final class RunData {
     List<SystemicRow> others =
         now.systemic().stream().filter(row -> !described.contains(row.ticker())).toList();
     Map<String, @Nullable Object> data = new HashMap<>();
-    data.put("date", Json.day(now.date()));
-    data.put("latestLoss", Json.day(now.latestLoss()));
-    data.put("about", Json.columns(RunRow.TABLE, List.of(now.run()), RUN));
-    data.put("warnings", now.run().warningList().stream().map(OptionNames::asTyped).toList());
     Map<String, List<@Nullable Object>> series =
         Json.columns(SeriesRow.TABLE, now.series(), SERIES);
     Objects.requireNonNull(series.get("detail"))
@@ -106,9 +185,6 @@ final class RunData {
     data.put("rankings", Json.columns(RankingRow.TABLE, now.rankings(), RANKINGS));
     data.put("systemic", Json.columns(SystemicRow.TABLE, now.systemic(), SYSTEMIC));
     data.put("otherNames", Json.columns(SystemicRow.TABLE, others, "ticker name sector"));
-    data.put("rejections", now.rejections().kinds());
-    data.put("mesAboveEs", FlagDefinition.of(Flag.MES_ABOVE_ES).title());
-    data.put("delisted", now.rejections().delisted());
     return data;
   }
 
@@ -137,6 +213,6 @@ final class RunData {
     order.addAll(ranked.subList(0, Math.min(ranked.size(), FIRST_SCREEN)));
     order.addAll(unranked);
     order.addAll(ranked);
-    return order.stream().filter(stored::contains).toList();
+    return order.stream().filter(stored::contains).limit(MOST_PLOTTED).toList();
   }
 }

@@ -14,16 +14,43 @@ import org.tailrisk.table.ComparedOption;
 import org.tailrisk.table.PublishedTables;
 import org.tailrisk.table.RunRow;
 
-/** The runs up to a date, and which of them can be drawn on one line with the last. */
+/** The latest runs up to a date, and which of them can be drawn on one line with the last. */
 final class RunHistory {
+  /** Five years of trading days. Each date costs the opening of a file. */
+  private static final int MOST_DATES = 1300;
+
+  /** A year of trading days, and the most rows of one table that are read to plot them. */
+  private static final int PLOTTED_DATES = 260;
+
+  private static final int PLOTTED_ROWS = 3_000_000;
+  private static final int FEWEST_PLOTTED_DATES = 5;
+
+  private final int published;
   private final NavigableMap<LocalDate, RunRow> runs = new TreeMap<>();
   private final RunRow last;
 
   RunHistory(PublishedTables tables, LocalDate date) throws IOException {
     last = tables.run(date);
-    for (LocalDate past : tables.dates(RunRow.TABLE).headSet(date, true)) {
+    NavigableSet<LocalDate> dates = tables.dates(RunRow.TABLE).headSet(date, true);
+    published = dates.size();
+    for (LocalDate past : latest(dates, MOST_DATES)) {
       runs.put(past, tables.run(past));
     }
+  }
+
+  /** The latest of these dates, and the fewer the more rows each has. */
+  static List<LocalDate> toPlot(NavigableSet<LocalDate> dates, int rowsOfADate) {
+    int affordable = PLOTTED_ROWS / Math.max(1, rowsOfADate);
+    return latest(dates, Math.max(FEWEST_PLOTTED_DATES, Math.min(PLOTTED_DATES, affordable)));
+  }
+
+  private static List<LocalDate> latest(NavigableSet<LocalDate> dates, int most) {
+    return dates.descendingSet().stream().limit(most).toList();
+  }
+
+  /** The number of dates up to the last, with those that were not read. */
+  int published() {
+    return published;
   }
 
   NavigableSet<LocalDate> dates() {

@@ -4,9 +4,9 @@ import java.io.IOException;
 import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
-import java.util.NavigableSet;
 import java.util.Objects;
 import java.util.Set;
 import java.util.SortedMap;
@@ -22,7 +22,6 @@ import org.tailrisk.table.Table;
 
 /** The plots' data for the tickers whose evidence a run stored. */
 final class TickerData {
-  private static final int MAX_HISTORY_DATES = 260;
   private static final String HISTORY =
       "ranked_by risk_rank mes mes_lower mes_upper value_at_risk value_at_risk_lower value_at_risk_upper";
 
@@ -45,26 +44,39 @@ final class TickerData {
 
   private static final Table<PastRank> PAST_RANKS = RankingRow.TABLE.view(PastRank.class);
 
+  private record Stored(String ticker) {}
+
+  private final List<String> tickers;
   private final Map<String, List<LossRow>> losses = new TreeMap<>();
   private final Map<String, Map<String, List<EstimateRow>>> curves = new HashMap<>();
   private final Map<String, SortedMap<LocalDate, PastRank>> history = new HashMap<>();
 
-  TickerData(PublishedTables tables, LocalDate date, NavigableSet<LocalDate> dates)
+  /** The tickers come in the order in which they get room. */
+  TickerData(PublishedTables tables, LocalDate date, List<String> tickers, List<LocalDate> dates)
       throws IOException {
+    this.tickers = tickers;
+    tickers.forEach(ticker -> losses.put(ticker, new ArrayList<>()));
     tables.read(
         LossRow.TABLE,
         date,
-        row -> losses.computeIfAbsent(row.ticker(), ticker -> new ArrayList<>()).add(row));
+        row -> {
+          List<LossRow> days = losses.get(row.ticker());
+          if (days != null) {
+            days.add(row);
+          }
+        });
     tables.read(
         EstimateRow.CURVES,
         date,
-        row ->
+        row -> {
+          if (losses.containsKey(row.ticker())) {
             curves
                 .computeIfAbsent(row.ticker(), ticker -> new TreeMap<>())
                 .computeIfAbsent(curveName(row), name -> new ArrayList<>())
-                .add(row));
-    for (LocalDate past :
-        dates.stream().skip(Math.max(0, dates.size() - MAX_HISTORY_DATES)).toList()) {
+                .add(row);
+          }
+        });
+    for (LocalDate past : dates) {
       tables.read(
           PAST_RANKS,
           past,
@@ -81,17 +93,20 @@ final class TickerData {
     return row.ciMethod() == null ? name : name + " " + row.ciMethod();
   }
 
-  Set<String> stored() {
-    return losses.keySet();
+  static Set<String> stored(PublishedTables tables, LocalDate date) throws IOException {
+    Set<String> stored = new HashSet<>();
+    tables.read(LossRow.TABLE.view(Stored.class), date, row -> stored.add(row.ticker));
+    return stored;
   }
 
   /** The tickers, in order, for as long as they fit in so many bytes; the first always. */
   List<Map<String, @Nullable Object>> within(
       int bytes,
-      List<String> tickers,
       Results results,
       BacktestData backtests,
-      WalkforwardData walks) {
+      WalkforwardData walks,
+      HorizonData horizons,
+      StressData stress) {
     Map<String, SeriesRow> byTicker = new HashMap<>();
     results.series().forEach(row -> byTicker.put(row.ticker(), row));
     List<Map<String, @Nullable Object>> details = new ArrayList<>();
@@ -106,6 +121,8 @@ final class TickerData {
           Json.datedColumns(PAST_RANKS, history.getOrDefault(ticker, new TreeMap<>()), HISTORY));
       detail.put("backtests", backtests.of(ticker));
       detail.put("scores", walks.of(ticker));
+      detail.put("horizons", horizons.ofTicker(ticker, results.run().forecastLevel()));
+      detail.put("stress", stress.of(ticker));
       left -= Json.bytes(detail);
       if (left < 0 && !details.isEmpty()) {
         break;

@@ -28,11 +28,12 @@ final class WalkforwardData {
 
   private final List<WalkforwardRunRow> walks = new ArrayList<>();
   private final List<WalkforwardScoreRow> pooled = new ArrayList<>();
+  private final List<WalkforwardScoreRow> spans = new ArrayList<>();
   private final Map<String, List<WalkforwardScoreRow>> byTicker = new HashMap<>();
 
   /**
-   * It keeps the pooled scores of the next period, and those of these tickers over the whole
-   * period.
+   * It keeps the pooled scores, and those of these tickers for the next period. Only the pooled
+   * scores of the next period come by year too.
    */
   WalkforwardData(PublishedTables tables, LocalDate date, Set<String> tickers) throws IOException {
     LocalDate latest = tables.dates(WalkforwardRunRow.TABLE).floor(date);
@@ -46,9 +47,10 @@ final class WalkforwardData {
         row -> {
           String ticker = row.ticker();
           if (row.periods() > 1) {
-            return;
-          }
-          if (ticker == null) {
+            if (ticker == null && row.year() == null) {
+              spans.add(row);
+            }
+          } else if (ticker == null) {
             pooled.add(row);
           } else if (row.year() == null && tickers.contains(ticker)) {
             byTicker.computeIfAbsent(ticker, key -> new ArrayList<>()).add(row);
@@ -65,6 +67,7 @@ final class WalkforwardData {
     JsonNode ofRun = new ObjectMapper().readTree(run.options());
     return Map.of(
         "scores", Json.columns(WalkforwardScoreRow.TABLE, pooled, COLUMNS),
+        "spans", Json.columns(WalkforwardScoreRow.TABLE, spans, "horizon " + COLUMNS),
         "otherOptions",
             COMPARED.stream()
                 .filter(name -> !ofWalk.path(name).path(0).equals(ofRun.path(name).path(0)))

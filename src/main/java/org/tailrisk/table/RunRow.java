@@ -85,6 +85,10 @@ public record RunRow(
     return JsonText.list(warnings);
   }
 
+  public List<String> layoutList() {
+    return JsonText.list(layouts);
+  }
+
   /** The values that an option had; none where it had no value. */
   public List<String> option(String name) {
     return JsonText.lists(options).getOrDefault(name, List.of());

@@ -12,8 +12,9 @@ import {
   percent,
   signed,
   span,
+  whole,
 } from './format.js';
-import { link, recentFaultsOf, tickerColumn } from './names.js';
+import { link, recentFaultsOf, tickerColumn, unlistedNote } from './names.js';
 import { rankedBy } from './run.js';
 import {
   filled,
@@ -68,6 +69,7 @@ function totalPlot(run) {
       note('This needs a second date with SRISK. A backfill makes the history.'),
     );
   }
+  const { published, read } = run.dates;
   const varies = rows.some(row => row.srisk_firms !== rows[0].srisk_firms);
   const total = line(
     'Total SRISK',
@@ -86,7 +88,8 @@ function totalPlot(run) {
   option.grid = { left: 14, right: 18, top: 12, bottom: 22, containLabel: true };
   return figure(
     'Total SRISK over time',
-    `The sum of the shortfalls, each from what was known on its date.${varies ? ' The number of firms covered varies.' : ''}`,
+    `The sum of the shortfalls, each from what was known on its date.${varies ? ' The number of firms covered varies.' : ''}` +
+      (published > read ? ` Dates before the last ${whole(read)} are only in the table runs.` : ''),
     250,
     option,
   );
@@ -122,13 +125,14 @@ function causes(run, firms) {
 
 function withoutSrisk(run) {
   const lacking = run.all.filter(one => one.role !== 'portfolio' && one.systemic?.reason);
-  const reasons = [...new Set(lacking.map(one => one.systemic.reason))];
-  return reasons.map(reason =>
+  return Object.entries(run.totals.withoutSrisk).map(([reason, count]) =>
     note(
       `No SRISK (${word('reason', reason)}): `,
       some(
         lacking.filter(one => one.systemic.reason === reason),
         link,
+        count,
+        'the table systemic',
       ),
     ),
   );
@@ -156,6 +160,7 @@ function crisisLosses(run) {
       covarNote(run),
       ' With forecasts, --market-caps and --balance-sheets, this part also shows who would be short of capital (SRISK).',
     ),
+    unlistedNote(run, 'the table systemic'),
     el('div.narrow', {}, pagedTable(10).show(filled(columns, tickers), tickers, order)),
   );
 }
@@ -172,6 +177,7 @@ export function capital(run) {
       `A negative figure is a surplus. Money is ${run.moneyUnit}, and the interval allows only for error in beta. `,
       covarNote(run),
     ),
+    unlistedNote(run, 'the table systemic'),
     byFirm(run, firms),
     withoutSrisk(run),
     el('div.grid', {}, totalPlot(run), causes(run, firms)),

@@ -7,9 +7,9 @@ import {
   fixed,
   listed,
   longDate,
-  median,
   percent,
   shortened,
+  sum,
   whole,
 } from './format.js';
 import { rowsOf } from './words.js';
@@ -40,10 +40,9 @@ function placeInPast(run, one) {
 
 function risk(run) {
   const market = run.market?.forecast?.value_at_risk == null ? null : run.market;
-  const tickers = market ? [market] : run.next;
-  if (!tickers.length) return null;
-  const now = median(tickers.map(one => one.forecast.value_at_risk));
-  const before = median(tickers.map(one => one.previous?.value_at_risk));
+  if (!market && !run.next.length) return null;
+  const now = market ? market.forecast.value_at_risk : run.totals.medianVar;
+  const before = market ? (market.previous?.value_at_risk ?? null) : run.totals.previousMedianVar;
   const place = market && placeInPast(run, market);
   const subject = market ? 'the market’s' : 'the typical ticker’s';
   const side =
@@ -68,34 +67,31 @@ function risk(run) {
 }
 
 function losses(run) {
-  const scored = run.next.filter(one => one.forecast.last_value_at_risk !== null);
-  if (!scored.length) return null;
-  const beyond = scored.filter(exceeded);
-  const expected = scored.length * (1 - run.levels[0]);
-  const far = beyond.filter(
-    one => one.forecast.last_loss >= LIMITS.lossOverVar * one.forecast.last_value_at_risk,
-  );
+  const { scored, beyond } = run.totals;
+  if (!scored) return null;
+  const expected = scored * (1 - run.levels[0]);
+  const far = run.next
+    .filter(exceeded)
+    .filter(one => one.forecast.last_loss >= LIMITS.lossOverVar * one.forecast.last_value_at_risk);
   // A portfolio that has figures of its own is judged by what it held then.
   const roles = run.portfolios.rows.length ? ['market'] : ['market', 'portfolio'];
   const wholes = run.all.filter(one => roles.includes(one.role) && exceeded(one));
   const names = list =>
     listed([
       ...list.slice(0, 2).map(one => shortened(one.ticker, 20)),
-      ...(list.length > 2 ? [`${whole(list.length - 2)} more`] : []),
+      ...(list.length > 2 ? [run.unlisted ? 'others' : `${whole(list.length - 2)} more`] : []),
     ]);
-  const many = beyond.length >= Math.max(LIMITS.exceedances, LIMITS.exceedanceRatio * expected);
+  const many = beyond >= Math.max(LIMITS.exceedances, LIMITS.exceedanceRatio * expected);
   return {
     target: 'changes',
     title: 'Lost more than their VaR',
-    figure: whole(beyond.length),
-    aside: `of ${whole(scored.length)}`,
+    figure: whole(beyond),
+    aside: `of ${whole(scored)}`,
     text:
       `On this date. If the forecasts are right, ${fixed(expected, 1)} do on average.` +
-      (wholes.length
-        ? ` ${names(wholes)} lost more than forecast${beyond.length ? ' too' : ''}.`
-        : ''),
+      (wholes.length ? ` ${names(wholes)} lost more than forecast${beyond ? ' too' : ''}.` : ''),
     worry: many
-      ? `${counted(beyond.length, 'ticker')} lost more than their VaR`
+      ? `${counted(beyond, 'ticker')} lost more than their VaR`
       : wholes.length
         ? `${names(wholes)} lost more than the VaR`
         : far.length > 0 && `${names(far)} lost over ${LIMITS.lossOverVar} times the VaR`,
@@ -106,7 +102,7 @@ function capital(run) {
   const { srisk, srisk_firms: firms, previous_date: previousDate, crisis_size: crisis } = run.about;
   if (srisk === null) return null;
   const before = rowsOf(run.totalSrisk).find(row => row.date === previousDate);
-  const short = run.all.filter(one => one.systemic?.srisk > 0).length;
+  const short = run.totals.shortOfCapital;
   const change = rise(srisk, before?.srisk);
   return {
     target: 'capital',
@@ -129,29 +125,34 @@ function capital(run) {
 }
 
 function faults(run) {
-  const all = run.findings.filter(finding => finding.isFault).flatMap(finding => finding.cases);
+  const findings = run.findings.filter(finding => finding.isFault);
   const first = run.since === null;
-  const due = all.filter(found => found.leading && (first || found.fresh));
-  const kinds = [...new Set(due.map(found => found.finding.title))];
+  const dueOf = ({ counts }) => counts.fresh + (first ? counts.known : 0);
+  const [all, due] = [sum(findings.map(finding => finding.count)), sum(findings.map(dueOf))];
+  const kinds = [...new Set(findings.filter(dueOf).map(finding => finding.title))];
   const what =
-    due.length <= 2
-      ? due.map(found => `${shortened(found.subject, 20)}: ${found.finding.title}`).join('. ')
+    due <= 2
+      ? findings
+          .flatMap(finding => finding.cases)
+          .filter(found => found.leading && (first || found.fresh))
+          .map(found => `${shortened(found.subject, 20)}: ${found.finding.title}`)
+          .join('. ')
       : capitalised(kinds.slice(0, 2).join(', ')) + (kinds.length > 2 ? ' and more' : '');
-  const warnings = run.warnings.length
-    ? `The run gave ${counted(run.warnings.length, 'warning')}.`
+  const warnings = run.warnings.count
+    ? `The run gave ${counted(run.warnings.count, 'warning')}.`
     : '';
   return {
     target: 'data',
     title: first ? 'Faults in the data' : 'New faults in the data',
-    figure: whole(due.length),
-    aside: all.length > due.length ? `and ${whole(all.length - due.length)} others` : '',
+    figure: whole(due),
+    aside: all > due ? `and ${whole(all - due)} others` : '',
     text:
-      (due.length
+      (due
         ? `${what}. `
-        : first || !all.length
-          ? `Nothing ${all.length ? 'recent ' : ''}to mend. `
+        : first || !all
+          ? `Nothing ${all ? 'recent ' : ''}to mend. `
           : `None since ${longDate(run.since)}. `) + warnings,
-    worry: due.length > 0 && `the data have ${counted(due.length, first ? 'fault' : 'new fault')}`,
+    worry: due > 0 && `the data have ${counted(due, first ? 'fault' : 'new fault')}`,
   };
 }
 

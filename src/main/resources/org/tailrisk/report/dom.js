@@ -39,8 +39,8 @@ export const fact = (title, value, more) =>
 const FIRST_SHOWN = 8;
 const MORE_SHOWN = 200;
 
-/** The first few items, with commas between them, and a button for more. */
-export function some(items, render) {
+/** The first few items, with commas between them, and a button for more. The page may lack some. */
+export function some(items, render, total, table) {
   const element = el('span');
   const more = count =>
     el(
@@ -55,6 +55,8 @@ export function some(items, render) {
         {},
         items.slice(0, count).map((item, i) => [i > 0 && ', ', render(item)]),
         items.length > count && [' and ', more(count)],
+        total > items.length &&
+          `${items.length ? '; ' : ''}${whole(total - items.length)} are only in ${table}`,
       ),
     );
   show(items.length === FIRST_SHOWN + 1 ? items.length : FIRST_SHOWN);

@@ -35,7 +35,7 @@ export function forecastFacts(run, { forecast }) {
   return tiles(
     `${capitalised(run.period.next)}, at ${levelPercent(run.levels[0])} (${run.odds(run.levels[0])})`,
     forecast.risk_rank !== null &&
-      fact('Rank', whole(forecast.risk_rank), `of ${whole(run.next.length)}`),
+      fact('Rank', whole(forecast.risk_rank), `of ${whole(run.totals.next)}`),
     losses(forecast),
     forecast.beta !== null &&
       fact('Beta', fixed(forecast.beta), `volatility ${percent(forecast.volatility)}`),

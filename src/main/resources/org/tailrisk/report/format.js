@@ -50,8 +50,4 @@ export const counted = (count, noun) => `${whole(count)} ${noun}${count === 1 ? 
 /** Such as "a, b and c". */
 export const listed = items => new Intl.ListFormat('en-GB').format(items);
 
-export function median(values) {
-  const sorted = values.filter(value => value != null).sort((a, b) => a - b);
-  const middle = (sorted.length - 1) / 2;
-  return sorted.length ? (sorted[Math.floor(middle)] + sorted[Math.ceil(middle)]) / 2 : null;
-}
+export const sum = values => values.reduce((total, value) => total + value, 0);

@@ -5,8 +5,10 @@ import { caution, choice, el, note, part, section } from './dom.js';
 import { findingsList, forecastFacts } from './facts.js';
 import { publishedPlot } from './forecast-plot.js';
 import { counted, fixed, levelPercent, percent, shortened, whole } from './format.js';
+import { riskByHorizon } from './horizons.js';
 import { OPEN_PORTFOLIO, link, tickerColumn } from './names.js';
 import { portfolioCard } from './portfolios.js';
+import { lossesByScenario } from './scenarios.js';
 import { minor, numberColumn, scaleColumn, table } from './tables.js';
 import { rowsOf, word } from './words.js';
 
@@ -83,8 +85,15 @@ function unmeasured({ largest, total }) {
 
 function breakdown(run, one) {
   const sums = [summedBy(one, 'sector', 'Sector'), summedBy(one, 'currency', 'Currency')];
-  const { holdings } = one.detail;
+  const { holdings, horizons, stress, history } = one.detail;
+  const { level, plottedDates } = run.portfolios;
   return [
+    el(
+      'div.grid',
+      {},
+      lossesByScenario(stress, one),
+      riskByHorizon(run, horizons, level, one.format, 'loss'),
+    ),
     unmeasured(one.detail.unmeasured),
     one.reason == null &&
       holdings.total.share === null &&
@@ -93,6 +102,9 @@ function breakdown(run, one) {
       ? el('div.grid', {}, byHolding(run, one), el('div', {}, sums.filter(Boolean)))
       : el('div.narrow', {}, byHolding(run, one)),
     publishedPlot(run, one),
+    history.date.length === plottedDates &&
+      run.dates.published > plottedDates &&
+      note(`Dates before the last ${whole(plottedDates)} are only in the table portfolios.`),
   ];
 }
 
@@ -109,7 +121,7 @@ function view(run, one, withFigures) {
     one.detail
       ? breakdown(run, one)
       : note(
-          'Its holdings were left out to keep this file small. They are in the table contributions, and report --detail with its name includes them.',
+          'Its holdings, scenarios and horizons were left out to keep this file small. They are in the tables contributions, stress and portfolios, and report --detail with its name includes them.',
         ),
   );
 }
@@ -131,9 +143,9 @@ export function holdingsSection(run) {
     'Holdings',
     'Where a portfolio’s risk comes from',
     note(
-      `The parts add up to the portfolio’s ES for ${run.period.next}, at ${levelPercent(level)}. A negative part is a hedge, and beta is to the portfolio.`,
+      `The parts of ES add up to the portfolio’s ES for ${run.period.next}, at ${levelPercent(level)}. A negative part is a hedge, and beta is to the portfolio.`,
       count > detailed.length &&
-        ` For ${counted(count - detailed.length, 'more portfolio')}, see the table contributions.`,
+        ` For ${counted(count - detailed.length, 'more portfolio')}, see the tables contributions, stress and portfolios.`,
     ),
     count > 1 && el('div.controls', {}, picker),
     shown,

@@ -5,11 +5,13 @@ import { drawCharts } from './charts.js';
 import { caution, el, note } from './dom.js';
 import { isoDate, longDate } from './format.js';
 import { holdingsSection } from './holdings.js';
+import { limits } from './limits.js';
 import { portfolios } from './portfolios.js';
 import { cautionsSection, dataSection } from './quality.js';
 import { ranking } from './ranking.js';
 import { trackRecord } from './record.js';
 import { runOf } from './run.js';
+import { scenarios } from './scenarios.js';
 import { studySection } from './study.js';
 import { terms } from './terms.js';
 import { tickerSection } from './ticker.js';
@@ -17,10 +19,12 @@ import { tonight } from './tonight.js';
 import { data } from './words.js';
 
 const SECTIONS = [
+  limits,
   portfolios,
   holdingsSection,
   tonight,
   ranking,
+  scenarios,
   capital,
   tickerSection,
   trackRecord,
@@ -29,9 +33,9 @@ const SECTIONS = [
   terms,
 ];
 
-/** Without portfolios to lead the page, the summary of the tickers does. */
+/** Without portfolios, the summary of the tickers comes straight after any limits. */
 const sectionsOf = run =>
-  run.portfolios.rows.length ? SECTIONS : [tonight, ...SECTIONS.filter(build => build !== tonight)];
+  run.portfolios.rows.length ? SECTIONS : [...new Set([limits, tonight, ...SECTIONS])];
 
 function layOut(page) {
   const run = data.run && runOf(data.run);

@@ -1,7 +1,7 @@
 // How a ticker appears wherever it is named: as a link, with the marks of its findings.
 
-import { el } from './dom.js';
-import { isoDate } from './format.js';
+import { caution, el } from './dom.js';
+import { isoDate, percent, whole } from './format.js';
 
 /** A fault of the data that is older than this hardly moves a forecast. */
 const RECENT_DAYS = 365;
@@ -23,11 +23,21 @@ export function portfolioLink(one) {
   return el(one.detail ? 'button.ticker.plotted' : 'button.ticker', { onclick }, one.portfolio);
 }
 
+/** A share that is too small to print must not pass for none. */
+export const unpricedShare = share =>
+  share === 0 ? 'none' : share < 0.001 ? '<0.1%' : percent(share);
+
 export const faultsOf = one => one.findings.filter(found => found.finding.isFault);
 export const recentFaultsOf = (run, one) =>
   faultsOf(one).filter(found => (found.date ?? run.date) > run.date - RECENT_DAYS);
 export const dated = found =>
   found.finding.title + (found.date === null ? '' : ' ' + isoDate(found.date));
+
+export const unlistedNote = (run, tables) =>
+  run.unlisted > 0 &&
+  caution(
+    `To stay small, this page lists ${whole(run.all.length)} of the ${whole(run.totals.series)} series, chiefly the first of each ranking. Further down, a list skips ranks. Ranks, counts and medians are of all series. For the other ${whole(run.unlisted)}, see ${tables}.`,
+  );
 
 export const chip = finding =>
   el(finding.isFault ? 'span.flag.fault' : 'span.flag', { title: finding.meaning }, finding.title);

@@ -13,7 +13,7 @@ import {
   span,
   whole,
 } from './format.js';
-import { chip, faultsOf, portfolioLink } from './names.js';
+import { chip, faultsOf, portfolioLink, unpricedShare } from './names.js';
 import { filled, minor, numberColumn, pagedTable, textColumn } from './tables.js';
 import { headline } from './tonight.js';
 import { word } from './words.js';
@@ -29,8 +29,6 @@ const cell = (title, figure, lines, worry) =>
     lines.filter(Boolean).map(text => el('span.note', {}, text)),
   );
 
-/** A share that is too small to print must not pass for none. */
-const unpricedShare = share => (share === 0 ? 'none' : share < 0.001 ? '<0.1%' : percent(share));
 const light = one =>
   one.traffic_light && el('span.light.' + one.traffic_light, {}, one.traffic_light);
 const changeOf = (one, size) =>
@@ -49,6 +47,7 @@ function identity(one) {
     el(
       'span',
       {},
+      one.inBreach && el('span.status.breach', {}, 'Breach'),
       faultsOf(one.series).map(found => chip(found.finding)),
     ),
   );
@@ -141,7 +140,9 @@ function allPortfolios({ rows, count }) {
       ? `No figure: ${word('reason', one.reason)}`
       : one.exceeded
         ? 'Lost more than its VaR'
-        : null;
+        : one.inBreach
+          ? 'Breaches a limit'
+          : null;
   const columns = [
     { ...textColumn('Portfolio', one => one.portfolio), cell: portfolioLink },
     minor(amount('Value', 'value')),
@@ -176,7 +177,7 @@ export function portfolios(run) {
     'portfolios',
     'Portfolios',
     null,
-    headline(run),
+    !run.limits.lead && headline(run),
     el('h3', {}, `What the holdings could lose ${run.period.next}, at ${levelPercent(level)}`),
     note(
       `VaR is the loss that is exceeded ${run.odds(level)}, and ES the mean loss beyond it, each with its ${run.interval}.`,

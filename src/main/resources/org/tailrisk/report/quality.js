@@ -10,29 +10,34 @@ const named = (run, subject) =>
   run.tickers.has(subject) ? link(run.tickers.get(subject)) : subject;
 const withDate = (name, date) => el('span.case', {}, name, date !== null && ` ${isoDate(date)}`);
 
-function findingsTable(run, findings, keep) {
+/** Each choice of cases, and its count, since the page may not have them all. */
+const ALL = { keep: () => true, total: finding => finding.count };
+const FRESH = { keep: found => found.leading && found.fresh, total: ({ counts }) => counts.fresh };
+const KNOWN = { keep: found => found.leading && !found.fresh, total: ({ counts }) => counts.known };
+
+function findingsTable(run, findings, { keep, total }) {
   const rows = findings
-    .map(finding => ({ ...finding, cases: finding.cases.filter(keep) }))
-    .filter(row => row.cases.length);
+    .map(finding => ({ ...finding, cases: finding.cases.filter(keep), count: total(finding) }))
+    .filter(row => row.count);
   return (
     rows.length > 0 &&
     el(
       'div.findings',
       {},
-      rows.map(({ isFault, title, meaning, advice, cases, corrections }) =>
+      rows.map(({ isFault, title, meaning, advice, cases, count, corrections }) =>
         el(
           isFault ? 'div.finding.fault' : 'div.finding',
           {},
+          el('div', {}, el('b', {}, `${capitalised(title)} (${whole(count)})`), note(meaning)),
           el(
             'div',
             {},
-            el('b', {}, `${capitalised(title)} (${whole(cases.length)})`),
-            note(meaning),
-          ),
-          el(
-            'div',
-            {},
-            some(cases, found => withDate(named(run, found.subject), found.date)),
+            some(
+              cases,
+              found => withDate(named(run, found.subject), found.date),
+              count,
+              'the tables, such as series',
+            ),
           ),
           el(
             'div.advice',
@@ -46,9 +51,9 @@ function findingsTable(run, findings, keep) {
   );
 }
 
-function count(findings, bearing, title, column) {
+function countNote(findings, bearing, title, column) {
   const counts = findings
-    .map(finding => [finding.title, finding.cases.filter(one => one.bearing === bearing).length])
+    .map(finding => [finding.title, finding.counts[bearing]])
     .filter(([, cases]) => cases > 0)
     .map(([kind, cases]) => `${kind} (${whole(cases)})`);
   return (
@@ -60,16 +65,13 @@ function faults(run) {
   const all = run.findings.filter(finding => finding.isFault);
   if (!all.length) return el('p', {}, 'No faults were found.');
   const counts = [
-    count(all, 'old', 'Older faults, which stay in the long-run figures', 'flag_dates'),
-    count(all, 'market_wide', 'Jumps that the market made too', 'market_wide_flags'),
+    countNote(all, 'old', 'Older faults, which stay in the long-run figures', 'flag_dates'),
+    countNote(all, 'market_wide', 'Jumps that the market made too', 'market_wide_flags'),
   ];
-  const known = findingsTable(run, all, found => found.leading && !found.fresh);
+  const known = findingsTable(run, all, KNOWN);
   if (run.since === null) return [known, ...counts];
   return [
-    part(
-      `New since ${longDate(run.since)}`,
-      findingsTable(run, all, found => found.leading && found.fresh) || note('None.'),
-    ),
+    part(`New since ${longDate(run.since)}`, findingsTable(run, all, FRESH) || note('None.')),
     known && part('Known before, and not yet mended', known),
     ...counts,
   ];
@@ -97,13 +99,13 @@ const rejections = run =>
 function delisted(run) {
   const last = ticker => withDate(named(run, ticker), run.tickers.get(ticker).last_date);
   return (
-    run.delisted.length > 0 &&
+    run.totals.delisted > 0 &&
     part(
       'Taken as delisted',
       el(
         'p',
         {},
-        some(run.delisted, last),
+        some(run.delisted, last, run.totals.delisted, 'the table series'),
         '. Only zeros follow the last price, whose date is given. There is nothing to mend.',
       ),
     )
@@ -111,11 +113,15 @@ function delisted(run) {
 }
 
 function unranked(run) {
-  const tickers = run.all.filter(one => one.reason !== null && !run.delisted.includes(one.ticker));
+  const gone = new Set(run.delisted);
+  const tickers = run.all.filter(one => one.reason !== null && !gone.has(one.ticker));
+  const total = run.totals.unranked;
   return (
-    tickers.length > 0 &&
+    total > 0 &&
     part(
-      `Not in the long-run ranking (${whole(tickers.length)})`,
+      `Not in the long-run ranking (${whole(total)})`,
+      total > tickers.length &&
+        note(`${whole(total - tickers.length)} of them are only in the table series.`),
       pagedTable(10).show(
         [
           { ...textColumn('Ticker', one => one.ticker), cell: link },
@@ -133,10 +139,9 @@ function unranked(run) {
   );
 }
 
-function bullets(title, items) {
-  const shown = items.slice(0, 30);
+function bullets(title, { first: shown, count: total }) {
   return (
-    items.length > 0 &&
+    total > 0 &&
     part(
       title,
       el(
@@ -144,8 +149,8 @@ function bullets(title, items) {
         {},
         shown.map(item => el('li', {}, item)),
       ),
-      items.length > shown.length &&
-        note(`The other ${whole(items.length - shown.length)} are in the table runs.`),
+      total > shown.length &&
+        note(`The other ${whole(total - shown.length)} are in the table runs.`),
     )
   );
 }
@@ -169,7 +174,7 @@ export const dataSection = run =>
         'div',
         {},
         bullets('Warnings of the run', run.warnings),
-        bullets('How the input was read', JSON.parse(run.about.layouts)),
+        bullets('How the input was read', run.layouts),
       ),
     ),
   );
@@ -177,7 +182,7 @@ export const dataSection = run =>
 export function cautionsSection(run) {
   const cautions = run.findings
     .filter(finding => !finding.isFault)
-    .sort((a, b) => b.cases.length - a.cases.length);
+    .sort((a, b) => b.count - a.count);
   return (
     cautions.length > 0 &&
     section(
@@ -187,7 +192,7 @@ export function cautionsSection(run) {
       note(
         `Nothing here needs mending ${run.period.now}. These say where the figures of ${longDate(run.date)} deserve less trust than usual.`,
       ),
-      findingsTable(run, cautions, () => true),
+      findingsTable(run, cautions, ALL),
     )
   );
 }

@@ -13,7 +13,7 @@ import {
   span,
   whole,
 } from './format.js';
-import { chip, dated, faultsOf, tickerColumn } from './names.js';
+import { chip, dated, faultsOf, tickerColumn, unlistedNote } from './names.js';
 import { rankedBy } from './run.js';
 import { sectors } from './sectors.js';
 import { filled, numberColumn, pagedTable, rankChange, rankColumn, textColumn } from './tables.js';
@@ -97,7 +97,7 @@ function save(run, which) {
       .join(', ');
   const tickers = [...new Set([...viewOf(run, which).tickers, ...run.next, ...run.longRun])];
   download(
-    `ranking-${isoDate(run.date)}.csv`,
+    `ranking-${isoDate(run.date)}${run.unlisted ? '-part' : ''}.csv`,
     [
       ['as_of_date', () => new Date(run.date * DAY)],
       ...prefixed('', one => one, ['ticker', 'name', 'sector', 'market']),
@@ -173,7 +173,8 @@ export function ranking(run) {
   return section(
     'ranking',
     'Ranking',
-    'The whole ranking',
+    run.unlisted ? 'The riskiest tickers' : 'The whole ranking',
+    unlistedNote(run, 'the tables forecasts and rankings'),
     el(
       'p.note.hint',
       {},
@@ -187,7 +188,11 @@ export function ranking(run) {
       which,
       names.length > 0 && sector,
       search,
-      el('button', { id: 'download', onclick: () => save(run, which.value) }, 'Download CSV'),
+      el(
+        'button',
+        { id: 'download', onclick: () => save(run, which.value) },
+        run.unlisted ? 'Download these as CSV' : 'Download CSV',
+      ),
     ),
     printed,
     pages.element,

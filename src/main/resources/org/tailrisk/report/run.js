@@ -1,6 +1,6 @@
 // One published date, with all that the tables say of each ticker joined into one object.
 
-import { fixed, levelPercent, moneyFormat, percent, whole } from './format.js';
+import { fixed, levelPercent, moneyFormat, percent, sum, whole } from './format.js';
 import { rowsOf, word } from './words.js';
 
 /** The column that both rankings go by, for each measure that a run may be ranked by. */
@@ -45,9 +45,11 @@ function tickersOf(data, levels, findings) {
   return tickers;
 }
 
-/** Each finding with its cases: the new ones first, and then the latest. */
+/** Each finding with the cases that the page has: the new ones first, and then the latest. */
 function findingsOf(data) {
   return data.findings.map(({ subjects, dates, fresh, bearing, ...finding }) => {
+    finding.counts = { fresh: 0, known: 0, old: 0, market_wide: 0, ...finding.counts };
+    finding.count = sum(Object.values(finding.counts));
     finding.isFault = finding.kind === 'data_fault';
     finding.cases = rowsOf({ subject: subjects, date: dates, fresh, bearing })
       .map(found => ({ ...found, finding, leading: found.bearing === 'leading' }))
@@ -74,9 +76,15 @@ function portfolioOf(row, detail, tickers) {
 }
 
 /** The dates of release 1.1.0 have details, but no rows. */
-function portfoliosOf({ rows: columns, details, ...counts }, tickers) {
+function portfoliosOf({ rows: columns, details, ...counts }, tickers, limits) {
+  const inBreach = new Set(limits.filter(row => row.breached).map(row => row.portfolio));
   const detailOf = new Map(details.map(detail => [detail.portfolio, detail]));
-  const of = row => portfolioOf(row, detailOf.get(row.portfolio), tickers);
+  const of = row =>
+    portfolioOf(
+      { ...row, inBreach: inBreach.has(row.portfolio) },
+      detailOf.get(row.portfolio),
+      tickers,
+    );
   const rows = rowsOf(columns).map(of);
   const detailed = rows.length
     ? rows.filter(one => one.detail)
@@ -95,7 +103,8 @@ export function runOf(data) {
   const findings = findingsOf(data);
   const tickers = tickersOf(data, levels, findings);
   const all = [...tickers.values()];
-  const markets = [...new Set(all.map(one => one.market).filter(Boolean))];
+  const { onlyMarket } = data.totals;
+  const limits = rowsOf(data.limits.rows);
   const period = periodOf(about.spacing_days);
   return {
     ...data,
@@ -103,16 +112,17 @@ export function runOf(data) {
     findings,
     tickers,
     all,
-    portfolios: portfoliosOf(data.portfolios, tickers),
-    markets,
+    portfolios: portfoliosOf(data.portfolios, tickers, limits),
+    limits: { ...data.limits, rows: limits, lead: data.limits.count + data.limits.dropped > 0 },
+    unlisted: data.totals.series - all.length,
     period,
     levels: levels.map(({ level }) => level),
     next: rankedBy(all, one => one.forecast?.risk_rank),
     longRun: rankedBy(all, one => one.longRun?.risk_rank),
     byMes: column === 'mes',
     score: { ...figureOf(column), title: word('measure', about.ranked_by) },
-    market: tickers.get(markets.length === 1 ? markets[0] : about.market),
-    marketName: markets.length === 1 ? markets[0] : 'its market',
+    market: tickers.get(onlyMarket ?? about.market),
+    marketName: onlyMarket ?? 'its market',
     moneyUnit: about.currency
       ? `in ${about.currency}, on the scale of the market values`
       : 'in the unit of the market values',

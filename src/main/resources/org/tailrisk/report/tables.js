@@ -68,9 +68,9 @@ export function rankChange(change) {
 
 /**
  * Each row's figure on a common scale: as a dot within its interval, or without limits as a bar.
- * An interval that runs off the scale ends in a point.
+ * An interval that runs off the scale ends in a point. look(row) gives a bar or dot more classes.
  */
-export function scaleColumn(rows, value, lower, upper) {
+export function scaleColumn(rows, value, lower, upper, look = () => '') {
   const extreme = (pick, of) => rows.reduce((most, row) => pick(most, of(row) ?? 0), 0);
   const least = extreme(Math.min, value);
   const most = extreme(Math.max, value);
@@ -81,9 +81,13 @@ export function scaleColumn(rows, value, lower, upper) {
     el('span.' + classes, { style: `left: ${at(left)}%; right: ${100 - at(right)}%` });
   const marks = row => {
     const x = value(row);
-    if (!lower) return mark(x < 0 ? 'bar.negative' : 'bar', Math.min(0, x), Math.max(0, x));
+    if (!lower)
+      return mark((x < 0 ? 'bar.negative' : 'bar') + look(row), Math.min(0, x), Math.max(0, x));
     const ends = (lower(row) < from ? '.below' : '') + (upper(row) > to ? '.above' : '');
-    return [lower(row) != null && mark('range' + ends, lower(row), upper(row)), mark('dot', x)];
+    return [
+      lower(row) != null && mark('range' + ends, lower(row), upper(row)),
+      mark('dot' + look(row), x),
+    ];
   };
   return {
     title: '',

@@ -5,10 +5,12 @@ import { drawCharts } from './charts.js';
 import { choice, el, note, part, section } from './dom.js';
 import { crisisFacts, findingsList, forecastFacts, longRunFacts } from './facts.js';
 import { forecastPlot } from './forecast-plot.js';
-import { shortened, whole } from './format.js';
+import { percent, shortened, whole } from './format.js';
+import { riskByHorizon } from './horizons.js';
 import { plotsAgainstK } from './k-plots.js';
 import { plotsOfLosses } from './loss-plots.js';
 import { OPEN_TICKER } from './names.js';
+import { lossesByScenario } from './scenarios.js';
 import { tickerScores } from './walkforward.js';
 import { rowsOf } from './words.js';
 
@@ -27,10 +29,13 @@ function evidence(run, one, days, open) {
   const body = el('div');
   const fill = () => {
     if (!details.open || body.firstChild) return;
+    const { comparable, plotted } = run.dates;
     const tests = rowsOf(one.plots.backtests);
     body.append(
       note(
         'The long-run figures extrapolate from the k largest losses. They deserve trust where they change little with k.',
+        comparable > plotted &&
+          ` Dates before the last ${whole(plotted)} are only in the table rankings.`,
       ),
       el(
         'div.grid',
@@ -66,12 +71,21 @@ function view(run, one, open) {
     findingsList(one),
     days
       ? [
+          el(
+            'div.grid',
+            {},
+            lossesByScenario(
+              one.plots.stress,
+              run.portfolios.rows.find(row => row.series === one),
+            ),
+            riskByHorizon(run, one.plots.horizons, run.levels[0], percent, run.lossName),
+          ),
           forecastPlot(run, one.plots, days),
           tickerScores(one.plots),
           evidence(run, one, days, open),
         ]
       : note(
-          'This report has no plots for this ticker. To add them, run the job with --detail and the ticker.',
+          'This report has no plots for this ticker. To add them, run the job with --detail and the ticker. Its scenarios and horizons are in the tables stress and horizons.',
         ),
   );
 }

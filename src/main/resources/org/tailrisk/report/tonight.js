@@ -10,6 +10,7 @@ import { minor, numberColumn, rankChange, rankColumn, scaleColumn, table } from 
 const SHOWN = 10;
 
 function verdict(run, checks) {
+  const other = run.limits.breached + run.limits.droppedBreaches > 0 ? ' else' : '';
   const worries = [...portfolioWorries(run), ...checks.map(check => check.worry)].filter(Boolean);
   if (!run.next.length && !run.longRun.length && !run.portfolios.rows.length) {
     return el('p.lead.worry', {}, el('b', {}, 'No series could be ranked.'));
@@ -27,7 +28,7 @@ function verdict(run, checks) {
     {},
     run.next.length || run.portfolios.rows.length
       ? [
-          el('b', {}, `Nothing stands out ${run.period.now}. `),
+          el('b', {}, `Nothing${other} stands out ${run.period.now}. `),
           run.portfolios.rows.length
             ? 'Every portfolio has a figure, and none lost more than its VaR or has a red light.'
             : `None of these ${checks.length} checks is out of the ordinary.`,
@@ -66,7 +67,7 @@ function cautions(run) {
       caution(
         `The latest values are of ${longDate(run.latestLoss)}. Forecasts are for the ${run.period.unit} after that.`,
       ),
-    above?.cases.length > run.longRun.length / 10 &&
+    above?.count > run.totals.longRun / 10 &&
       caution(
         'For many tickers the long-run MES came out above their own ES, which cannot be so. The market’s tail may be overestimated, and with it every long-run MES.',
       ),
@@ -132,7 +133,7 @@ function longRunLeaders(run) {
   const top = run.longRun.slice(0, SHOWN);
   const alone = !run.next.length;
   const [figure, scale, interval] = figureColumns(run, top, one => one.longRun);
-  const contenders = run.longRun.filter(one => one.longRun.rank_lower === 1).length;
+  const { contenders } = run.totals;
   const odds = run.odds(run.about.alpha);
   return part(
     run.byMes
@@ -181,19 +182,19 @@ function unitsNote(run) {
     run.about.loss === 'log' && largest > 0
       ? `: ${percent(largest)} is a fall in price of ${percent(-Math.expm1(-largest))}`
       : '';
-  const delisted = run.delisted.filter(ticker => run.left.includes(ticker));
+  const { totals, newlyDelisted: delisted } = run;
   return note(
-    `${whole(Math.max(run.next.length, run.longRun.length))} of ${whole(run.all.length)} series are ranked. Figures are ${run.lossName}es over one ${run.period.unit}${example}.`,
-    delisted.length > 0 &&
-      ` Delisted since the previous run: ${listed(delisted.slice(0, 10))}${delisted.length > 10 ? ', among others' : ''}.`,
+    `${whole(Math.max(totals.next, totals.longRun))} of ${whole(totals.series)} series are ranked. Figures are ${run.lossName}es over one ${run.period.unit}${example}.`,
+    delisted.count > 0 &&
+      ` Delisted since the previous run: ${listed(delisted.first.slice(0, 10))}${delisted.count > 10 ? ', among others' : ''}.`,
   );
 }
 
-/** What stands at the very top of the page, whichever section leads it. */
+/** What the first screen says of all but the limits, whichever section leads the page. */
 export const headline = run => [verdict(run, checksOf(run)), cautions(run)];
 
 export function tonight(run) {
-  const leads = !run.portfolios.rows.length;
+  const leads = !run.portfolios.rows.length && !run.limits.lead;
   return section(
     'summary',
     leads ? 'Summary' : 'Market',

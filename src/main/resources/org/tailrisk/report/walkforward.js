@@ -207,13 +207,25 @@ function view(rows) {
   );
 }
 
+function overHorizons(run, rows) {
+  const horizons = distinct(rows.map(row => row.horizon)).sort((a, b) => a - b);
+  return horizons.map(horizon =>
+    part(
+      `VaR over ${counted(horizon, run.period.unit)}`,
+      varTable(rows.filter(row => row.horizon === horizon)),
+    ),
+  );
+}
+
 export function walkforward(run) {
-  const { scores, otherOptions } = run.walkforward;
+  const { scores, spans, otherOptions } = run.walkforward;
   const rows = rowsOf(scores);
+  const longer = rowsOf(spans);
   const ours = rows.find(row => row.model === OURS && row.year === null);
   const shown = el('div');
+  const atLevel = row => row.tail_level === Number(level.value);
   const fill = () =>
-    shown.replaceChildren(view(rows.filter(row => row.tail_level === Number(level.value))));
+    shown.replaceChildren(view(rows.filter(atLevel)), ...overHorizons(run, longer.filter(atLevel)));
   const level = choice(
     'Level',
     levelsOf(rows).map(at => [at, `At ${levelPercent(at)} (${run.odds(at)})`]),
@@ -242,7 +254,7 @@ export function walkforward(run) {
     el(
       'dl.note',
       {},
-      distinct(rows.map(row => row.model)).map(model => [
+      distinct([...rows, ...longer].map(row => row.model)).map(model => [
         el('dt', {}, word('contender', model)),
         el('dd', {}, word('method', model)),
       ]),

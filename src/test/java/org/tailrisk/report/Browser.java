@@ -58,16 +58,22 @@ final class Browser implements AutoCloseable {
             options);
   }
 
-  /** Writes a folder's report, and opens it. No part of it may show a value that is missing. */
+  /** Writes a folder's report, and opens it. */
   void open(Path folder, int width) {
     Cli.succeeds("report --output {}", folder);
+    show(folder.resolve("report.html"), width);
+  }
+
+  /** No part of the page may show a value that is missing. */
+  void show(Path page, int width) {
     browser.executeCdpCommand(
         "Emulation.setDeviceMetricsOverride",
         Map.of("width", width, "height", 768, "deviceScaleFactor", 1, "mobile", false));
-    browser.get(folder.resolve("report.html").toUri().toString());
+    browser.get(page.toUri().toString());
     find("body[data-ready]");
     assertThat(text("main"))
-        .doesNotContain("undefined", "NaN", "null", "[object", "unknown to this");
+        .doesNotContain(
+            "undefined", "NaN", "null", "[object", "unknown to this", "could not be drawn");
     assertThat(number("document.documentElement.scrollWidth")).isLessThanOrEqualTo(width);
   }
 

@@ -9,6 +9,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.function.Function;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.apache.commons.io.FileUtils;
 import org.junit.jupiter.api.AfterAll;
 import org.junit.jupiter.api.AfterEach;
@@ -72,7 +73,7 @@ class BrowserTest {
             format("%.2f bn", tables.number("SELECT srisk / 1e9 FROM runs WHERE" + LATEST)),
             "0");
     assertThat(
-            browser.number("document.getElementById('portfolios').getBoundingClientRect().bottom"))
+            browser.number("document.querySelector('.portfolio').getBoundingClientRect().bottom"))
         .as("the first screen fits a laptop")
         .isLessThan(700);
 
@@ -85,7 +86,8 @@ class BrowserTest {
                         + "AND srisk_rank <= 12 ORDER BY srisk_rank")
                 .toArray(String[]::new));
     assertThat(browser.texts("#capital svg")).hasSize(1);
-    assertPortfoliosLead(tables);
+    assertLimitsLead(tables);
+    assertPortfoliosFollow(tables);
 
     assertThat(browser.texts("#walkforward svg")).hasSize(4);
 
@@ -113,10 +115,59 @@ class BrowserTest {
     browser.open(dir, Browser.PHONE);
   }
 
-  private static void assertPortfoliosLead(Tables tables) {
-    assertThat(browser.texts("nav a")).startsWith("Portfolios", "Holdings", "Market");
+  private static void assertLimitsLead(Tables tables) {
+    assertThat(browser.texts("nav a")).startsWith("Limits", "Portfolios", "Holdings", "Market");
+    assertThat(browser.text(".lead")).startsWith("1 of 7 limits is breached.");
+    assertThat(browser.texts("#limits td.number > b"))
+        .containsExactlyInAnyOrderElementsOf(
+            tables.lines("SELECT ceil(100 * limit_use)::INT || '%' FROM limits WHERE" + LATEST));
+    assertThat(browser.text("#limits tbody tr"))
+        .containsIgnoringCase("breach")
+        .endsWith(
+            format(
+                "was %.0f%%",
+                tables.number(
+                    "SELECT ceil(100 * previous_limit_use) FROM limits WHERE breached AND"
+                        + LATEST)));
+  }
+
+  private static void assertPicturesOf(String name, Tables tables) {
+    assertThat(browser.texts("#holdings .scenarios td > b"))
+        .isNotEmpty()
+        .isEqualTo(
+            tables.lines(
+                "SELECT format('{:,}', round(amount)::BIGINT).replace('-', '−') FROM stress WHERE ticker = '"
+                    + name
+                    + "' AND"
+                    + LATEST
+                    + "ORDER BY loss DESC"));
+    String tenDays = " = '" + name + "' AND horizon = 10 AND tail_level = 0.99 AND" + LATEST;
+    assertThat(browser.texts("#holdings .horizons td.number > b"))
+        .endsWith(
+            Stream.of("value_at_risk", "expected_shortfall", "stressed_expected_shortfall")
+                .map(measure -> "SELECT " + measure + "_amount FROM portfolios WHERE portfolio")
+                .map(query -> format("%,.0f", tables.number(query + tenDays)))
+                .toArray(String[]::new));
+    assertThat(browser.text("#holdings .horizons .note"))
+        .contains(
+            tables
+                .lines(
+                    "SELECT strftime(stress_from, '%-d %B %Y') FROM horizons WHERE ticker"
+                        + tenDays)
+                .get(0));
+    assertThat(browser.texts("#scenarios .ticker"))
+        .containsExactlyInAnyOrderElementsOf(
+            tables.lines(
+                "SELECT ticker FROM stress WHERE role = 'stock' AND rank <= 5 AND" + LATEST));
+    assertThat(browser.texts("#ticker-view .picture h3"))
+        .containsExactly("Losses by scenario", "Risk by horizon, at 97.5%");
+  }
+
+  private static void assertPortfoliosFollow(Tables tables) {
     String name = browser.text(".portfolio h3");
-    String its = " WHERE portfolio = '" + name + "' AND tail_level = 0.99 AND" + LATEST;
+    assertPicturesOf(name, tables);
+    String parts = " WHERE portfolio = '" + name + "' AND tail_level = 0.99 AND" + LATEST;
+    String its = parts + "AND horizon = 1";
     Function<String, String> amount =
         column ->
             format("%,.0f", tables.number("SELECT abs(" + column + ") FROM portfolios" + its));
@@ -138,13 +189,13 @@ class BrowserTest {
             amount.apply("exceptions") + " in " + amount.apply("observed_days"),
             tables.lines("SELECT traffic_light FROM portfolios" + its).get(0));
     assertThat(browser.texts("#holdings .part h3")).endsWith("By sector", "By currency");
-    assertThat(browser.texts("#holdings tbody tr:last-child"))
+    assertThat(browser.texts("#holdings .part:not(.picture *) tbody tr:last-child"))
         .hasSize(3)
         .allMatch(total -> total.endsWith(amount.apply("expected_shortfall_amount") + "100.0%"));
     assertThat(browser.text("#holdings tbody .ticker"))
         .isEqualTo(
             tables
-                .lines("SELECT ticker FROM contributions" + its + "ORDER BY abs(share) DESC")
+                .lines("SELECT ticker FROM contributions" + parts + "ORDER BY abs(share) DESC")
                 .get(0));
     assertThat(browser.texts("#holdings svg")).hasSize(1);
   }
@@ -194,16 +245,24 @@ class BrowserTest {
     Function<String, String> percent =
         query -> format("%.2f%%", 100 * tables.number("SELECT " + query));
     String shortfall =
-        percent.apply("expected_shortfall_share FROM portfolios WHERE tail_level = 0.99");
+        percent.apply(
+            "expected_shortfall_share FROM portfolios WHERE horizon = 1 AND tail_level = 0.99");
     String forecast = " FROM forecasts WHERE ticker = 'W' AND tail_level = ";
     browser.open(dir, Browser.PHONE);
     assertThat(browser.text(".portfolio"))
         .containsSubsequence(
-            percent.apply("value_at_risk_share FROM portfolios WHERE tail_level = 0.99"),
+            percent.apply(
+                "value_at_risk_share FROM portfolios WHERE horizon = 1 AND tail_level = 0.99"),
             percent.apply("1 - exp(-value_at_risk_lower)" + forecast + "0.99"),
             percent.apply("1 - exp(-value_at_risk_upper)" + forecast + "0.99"),
             shortfall);
     assertThat(browser.texts("#holdings tbody tr:last-child td")).contains(shortfall);
+    String tenDays = " FROM portfolios WHERE horizon = 10 AND tail_level = 0.99";
+    assertThat(browser.texts("#holdings .horizons td.number > b"))
+        .endsWith(
+            percent.apply("value_at_risk_share" + tenDays),
+            percent.apply("expected_shortfall_share" + tenDays),
+            percent.apply("stressed_expected_shortfall_share" + tenDays));
 
     String logShortfall = percent.apply("expected_shortfall" + forecast + "0.975");
     for (String table : List.of("portfolios", "contribution_sums")) {
@@ -291,12 +350,15 @@ class BrowserTest {
     Path input = new Prices(900, "A", "B").write(dir.resolve("in.csv"));
     Cli.succeeds("run --input {} --market MARKET --output {}", input, dir);
     Cli.succeeds(
-        "walkforward --input {} --market MARKET --output {} --from 2024-01-01", input, dir);
+        "walkforward --input {} --market MARKET --output {} --from 2024-01-01 --horizons 10",
+        input,
+        dir);
     browser.open(dir, Browser.LAPTOP);
     assertThat(browser.texts("#walkforward .caution")).isEmpty();
     browser.click("#score-level option[value='0.975']");
     assertThat(browser.texts("#walkforward h3"))
         .contains(
+            "VaR over 10 days",
             "VaR exceedances over those expected, by year",
             "The error of tailrisk’s VaR over each challenger’s, by year");
     assertThat(browser.texts("#walkforward svg"))
@@ -354,6 +416,32 @@ class BrowserTest {
     assertThat(browser.text("#ranking .count")).startsWith("21 to 40 of ");
     browser.click("#download");
     assertThat(browser.downloaded("ranking-2025-12-31.csv").lines().count()).isGreaterThan(9000);
+  }
+
+  @Test
+  void newBreachesLeadAndALargePageSaysWhatItLeavesOut() throws IOException {
+    Path page =
+        Files.write(dir.resolve("report.html"), new SyntheticTables(30_000, 3000, 2, 4).page());
+    browser.show(page, Browser.LAPTOP);
+    assertThat(browser.text(".lead"))
+        .isEqualTo(
+            "9 of 3,000 limits are breached. For 3 of them no figure can be had. "
+                + "Since 30 December 2025: 3 new breaches and 3 cleared.");
+    List<String> rows = browser.texts("#limits tbody tr");
+    assertThat(rows).hasSize(12);
+    assertThat(rows.get(0))
+        .startsWith("New breach<i>PPPP0 1-day VaR at 99%")
+        .endsWith("101%▲11 was 90%");
+    assertThat(rows.get(6)).startsWith("Breach").contains("No figure: prices are lacking");
+    assertThat(rows.get(9)).startsWith("Cleared").endsWith("56%▼64 was 120%");
+    assertThat(browser.text("#limits"))
+        .contains("In breach then: <i>PPPP3000’s 1-day VaR", "1,000 are only in the table limits");
+    assertThat(browser.text("#ranking .caution")).contains("of the 33,000 series");
+    assertThat(browser.text("#summary .cards")).contains("3,000 of 30,000");
+    assertThat(browser.texts("#data .finding b")).singleElement().asString().endsWith("(3,000)");
+    assertThat(browser.text("#holdings .scenarios")).contains("<i>Fall 0", "proxied", "(proxy)");
+    assertThat(browser.texts("i")).isEmpty();
+    browser.show(page, Browser.PHONE);
   }
 
   @Test

@@ -15,6 +15,8 @@ import java.util.List;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.tailrisk.table.ContributionRow;
 import org.tailrisk.testing.Cli;
 import org.tailrisk.testing.Prices;
@@ -150,8 +152,35 @@ class ReportTest {
     assertThat(run.at("/portfolios/rows/value_at_risk_amount/0").asDouble())
         .isCloseTo(
             new Tables(dir)
-                .number("SELECT value_at_risk_amount FROM portfolios WHERE tail_level = 0.99"),
+                .number(
+                    "SELECT value_at_risk_amount FROM portfolios WHERE horizon = 1 AND tail_level = 0.99"),
             within(0.005));
+  }
+
+  @ParameterizedTest
+  @CsvSource({"100000, 20000, 2, 4", "20000, 3000, 2, 200", "100, 10, 20000, 4"})
+  void thePageStaysSmallAndItsCountsAreOfEverything(
+      int tickers, int portfolios, int days, int nameLength) throws IOException {
+    SyntheticTables tables = new SyntheticTables(tickers, portfolios, days, nameLength);
+    assertThat(Files.write(dir.resolve("report.html"), tables.page()).toFile().length())
+        .isLessThan(10_000_000);
+    JsonNode run = pageData().get("run");
+    assertThat(run.at("/rankings/ticker"))
+        .extracting(JsonNode::asText)
+        .startsWith(IntStream.range(0, 100).mapToObj(tables::ticker).toArray(String[]::new))
+        .as("the ticker that rose most")
+        .endsWith(tables.ticker(tickers - 1));
+    assertThat(run.at("/totals/series").asInt()).isEqualTo(tickers + portfolios);
+    assertThat(run.at("/totals/beyond").asInt()).isEqualTo(tickers / 10);
+    assertThat(run.at("/totals/medianVar").asDouble())
+        .isCloseTo(
+            0.15 / Math.sqrt(1 + tickers / 2.0) + 0.15 / Math.sqrt(2 + tickers / 2.0),
+            within(1e-6));
+    assertThat(run.at("/findings/0/counts/fresh").asInt()).isEqualTo(tickers / 10);
+    assertThat(run.at("/portfolios/count").asInt()).isEqualTo(portfolios);
+    assertThat(run.at("/limits/breached").asInt()).isEqualTo(3 * ((portfolios + 999) / 1000));
+    assertThat(run.at("/dates/published").asInt()).isEqualTo(days);
+    assertThat(run.at("/totalSrisk/date")).hasSize(Math.min(days, 1300));
   }
 
   @Test
