@@ -9,6 +9,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.TreeMap;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.tailrisk.series.Role;
 import org.tailrisk.table.PublishedTables;
@@ -19,7 +20,7 @@ import org.tailrisk.table.StressRow;
 final class StressData {
   private static final int MOST_SCENARIOS = 24;
   private static final int WORST_TICKERS = 5;
-  private static final int LARGEST_PARTS = 4;
+  private static final int LARGEST_PARTS = 3;
   private static final Comparator<StressRow> WORST_FIRST =
       Comparator.comparingDouble((StressRow row) -> -row.loss()).thenComparing(StressRow::scenario);
   private static final Comparator<StressContributionRow> LARGEST_FIRST =
@@ -30,7 +31,8 @@ final class StressData {
   private final Map<String, List<StressRow>> worstByScenario = new TreeMap<>();
   private final Map<Subject, List<StressContributionRow>> parts = new HashMap<>();
 
-  private record Subject(String scenario, String portfolio) {}
+  /** A hedged book's largest parts may all be gains, so the losses are kept apart. */
+  private record Subject(String scenario, String portfolio, boolean gains) {}
 
   /** It keeps the rows of these tickers and portfolios, and the worst of each scenario. */
   StressData(PublishedTables tables, LocalDate date, Set<String> series) throws IOException {
@@ -56,7 +58,8 @@ final class StressData {
           if (series.contains(row.portfolio()) && Math.abs(row.contribution()) > 0) {
             keep(
                 parts.computeIfAbsent(
-                    new Subject(row.scenario(), row.portfolio()), key -> new ArrayList<>()),
+                    new Subject(row.scenario(), row.portfolio(), row.contribution() < 0),
+                    key -> new ArrayList<>()),
                 row,
                 LARGEST_FIRST,
                 LARGEST_PARTS);
@@ -86,7 +89,10 @@ final class StressData {
       largest.add(
           Json.columns(
               StressContributionRow.TABLE,
-              parts.getOrDefault(new Subject(row.scenario(), series), List.of()),
+              Stream.of(false, true)
+                  .map(gains -> new Subject(row.scenario(), series, gains))
+                  .flatMap(side -> parts.getOrDefault(side, List.of()).stream())
+                  .toList(),
               "ticker contribution contribution_amount proxied_share"));
     }
     columns.put("parts", largest);

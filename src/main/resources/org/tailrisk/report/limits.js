@@ -5,7 +5,6 @@ import {
   NONE,
   counted,
   fixed,
-  isoDate,
   levelPercent,
   listed,
   longDate,
@@ -68,7 +67,7 @@ const figure = row =>
     ? [
         inUnit(row, row.figure),
         ' ',
-        el('span.soft.line', {}, `of ${limitOf(row)}`),
+        el('span.soft.line', {}, `/ ${limitOf(row)}`),
         row.unpriced_share > 0 &&
           el('span.soft.line', {}, ` (${unpricedShare(row.unpriced_share)} unpriced)`),
       ]
@@ -99,7 +98,7 @@ function change({ previous_date: date, limit_use: now, previous_limit_use: befor
   const by = now === null ? 0 : points(now) - points(before);
   return [
     by !== 0 &&
-      el(by > 0 ? 'span.up' : 'span.down', {}, `${by > 0 ? '▲' : '▼'}${whole(Math.abs(by))} `),
+      el(by > 0 ? 'span.up' : 'span.down', {}, `${by > 0 ? '▲' : '▼'}${whole(Math.abs(by))} pts `),
     el('span.soft.line', {}, `was ${usePercent(before)}`),
   ];
 }
@@ -110,7 +109,7 @@ function columnsOf(run, since) {
     portfolios.has(portfolio) ? portfolioLink(portfolios.get(portfolio)) : el('b', {}, portfolio);
   return [
     {
-      title: 'Limit',
+      title: 'Limit on',
       kind: 'wrapped',
       value: row => row.portfolio,
       cell: row => [
@@ -120,7 +119,7 @@ function columnsOf(run, since) {
         el('span.line', {}, row.name ? `${row.name}: ${risk(run, row)}` : risk(run, row)),
       ],
     },
-    { title: 'Figure', kind: 'number.wrapped', cell: figure },
+    { title: 'Figure / limit', kind: 'number.wrapped', cell: figure },
     {
       title: 'Use',
       kind: 'number',
@@ -130,7 +129,7 @@ function columnsOf(run, since) {
     },
     minor({ title: '', kind: 'drawn', cell: gauge }),
     since !== null && {
-      title: `Since ${isoDate(since)}`,
+      title: 'Change',
       kind: 'change',
       largestFirst: true,
       value: ({ limit_use: now, previous_limit_use: before }) =>
@@ -152,7 +151,7 @@ function verdict(run, rows, since) {
     breached > 1
       ? withoutFigure > 0 && `For ${whole(withoutFigure)} of them no figure can be had. `
       : breached
-        ? `${named(run, rows[0])} ${withoutFigure ? 'has no figure' : `is at ${usePercent(rows[0].limit_use)}`}. `
+        ? `${named(run, rows[0])} ${withoutFigure ? 'has no figure' : `uses ${usePercent(rows[0].limit_use)} of its limit`}. `
         : `The most used is ${named(run, mostUsed)}, at ${usePercent(mostUsed.limit_use)}. `;
   const changes = [
     fresh > 0 && `${whole(fresh)} new ${fresh === 1 ? 'breach' : 'breaches'}`,
@@ -198,7 +197,7 @@ export function limits(run) {
     dropped(run),
     pagedTable(shown).show(filled(columnsOf(run, since), rows), rows, null),
     note(
-      'Use is the figure over its limit. A figure that cannot be had counts as a breach.',
+      'Use is the figure over its limit, and a share is of net value. A figure that cannot be had counts as a breach.',
       since !== null &&
         el('span.minor', {}, ' On a bar, the line is the limit and the diamond the earlier use.'),
       count > rows.length &&

@@ -40,6 +40,12 @@ export function lossesByScenario({ rows: columns, count }, portfolio) {
       {},
       `${shortened(one.ticker, 20)} ${amount(one.contribution, one.contribution_amount)}${isProxied(one) ? ' (proxy)' : ''}`,
     );
+  const side = (title, parts) =>
+    parts.length > 0 &&
+    note(
+      `${title}: `,
+      parts.map((one, i) => [i > 0 && ', ', holding(one)]),
+    );
   const about = row => {
     const parts = rowsOf(row.parts);
     return [
@@ -50,7 +56,16 @@ export function lossesByScenario({ rows: columns, count }, portfolio) {
       ],
       row.reason !== null
         ? note(`No figure: ${word('reason', row.reason)}.`)
-        : parts.length > 0 && note(parts.map((one, i) => [i > 0 && ', ', holding(one)])),
+        : [
+            side(
+              'Lose most',
+              parts.filter(one => one.contribution > 0),
+            ),
+            side(
+              'Gain most',
+              parts.filter(one => one.contribution < 0),
+            ),
+          ],
     ];
   };
   const loss = row =>
@@ -69,7 +84,6 @@ export function lossesByScenario({ rows: columns, count }, portfolio) {
       'Losses by scenario',
       note(
         `A gain is negative, and shares are of its ${base}.`,
-        portfolio && ' Under each scenario are the holdings with the largest parts.',
         rows.some(isProxied) && PROXIED,
         more(count, rows.length),
       ),

@@ -431,9 +431,9 @@ class BrowserTest {
     assertThat(rows).hasSize(12);
     assertThat(rows.get(0))
         .startsWith("New breach<i>PPPP0 1-day VaR at 99%")
-        .endsWith("101%▲11 was 90%");
+        .endsWith("101%▲11 pts was 90%");
     assertThat(rows.get(6)).startsWith("Breach").contains("No figure: prices are lacking");
-    assertThat(rows.get(9)).startsWith("Cleared").endsWith("56%▼64 was 120%");
+    assertThat(rows.get(9)).startsWith("Cleared").endsWith("56%▼64 pts was 120%");
     assertThat(browser.text("#limits"))
         .contains("In breach then: <i>PPPP3000’s 1-day VaR", "1,000 are only in the table limits");
     assertThat(browser.text("#ranking .caution")).contains("of the 33,000 series");
