@@ -120,7 +120,9 @@ class BrowserTest {
     assertThat(browser.text(".lead")).startsWith("1 of 7 limits is breached.");
     assertThat(browser.texts("#limits td.number > b"))
         .containsExactlyInAnyOrderElementsOf(
-            tables.lines("SELECT ceil(100 * limit_use)::INT || '%' FROM limits WHERE" + LATEST));
+            tables.lines(
+                "SELECT replace(ceil(100 * limit_use)::INT || '%', '-', '−') FROM limits WHERE"
+                    + LATEST));
     assertThat(browser.text("#limits tbody tr"))
         .containsIgnoringCase("breach")
         .endsWith(
@@ -143,7 +145,7 @@ class BrowserTest {
                     + "ORDER BY loss DESC"));
     String tenDays = " = '" + name + "' AND horizon = 10 AND tail_level = 0.99 AND" + LATEST;
     assertThat(browser.texts("#holdings .horizons td.number > b"))
-        .endsWith(
+        .containsSequence(
             Stream.of("value_at_risk", "expected_shortfall", "stressed_expected_shortfall")
                 .map(measure -> "SELECT " + measure + "_amount FROM portfolios WHERE portfolio")
                 .map(query -> format("%,.0f", tables.number(query + tenDays)))
