@@ -60,7 +60,7 @@ class DocsTest {
     SharedSpark.session();
     Path source =
         Files.writeString(
-            dir.resolve(name + ".java"), Docs.blocks("library.md", "java").get(index));
+            dir.resolve(name + ".java"), Docs.blocks("reference/library.md", "java").get(index));
     assertThat(
             ToolProvider.getSystemJavaCompiler()
                 .run(null, null, null, "-proc:none", source.toString()))
@@ -73,7 +73,7 @@ class DocsTest {
     } finally {
       System.setOut(usual);
     }
-    assertThat(printed.toString(UTF_8)).isEqualTo(Docs.blocks("library.md", "text").get(index));
+    assertThat(printed.toString(UTF_8)).isEqualTo(Docs.blocks("reference/library.md", "text").get(index));
   }
 
   @Test
@@ -83,7 +83,7 @@ class DocsTest {
     Path source =
         Files.writeString(
             dir.resolve("WorstOfTheYear.java"),
-            imports + Docs.blocks("development.md", "java").get(0));
+            imports + Docs.blocks("guides/development.md", "java").get(0));
     assertThat(
             ToolProvider.getSystemJavaCompiler()
                 .run(null, null, null, "-proc:none", source.toString()))
@@ -107,8 +107,8 @@ class DocsTest {
   void everyColumnIsExplained() throws IOException {
     for (Table<?> table : TableGroup.allTables()) {
       String heading = table.rowType() == EstimateRow.class ? "estimates" : table.name();
-      assertThat(Docs.page("tables.md")).contains("## " + table.name() + "\n");
-      assertThat(Docs.page("tables.md").split("## " + heading + "\n", 2)[1].split("\n## ", 2)[0])
+      assertThat(Docs.page("reference/tables.md")).contains("## " + table.name() + "\n");
+      assertThat(Docs.page("reference/tables.md").split("## " + heading + "\n", 2)[1].split("\n## ", 2)[0])
           .contains(columns(table));
     }
     assertThat(Docs.all()).contains(columns(StudyRow.TABLE));
@@ -120,7 +120,7 @@ class DocsTest {
 
   @Test
   void everyCodeIsExplained() throws IOException {
-    assertThat(Docs.page("tables.md") + Docs.page("backtests.md"))
+    assertThat(Docs.page("reference/tables.md") + Docs.page("guides/backtests.md"))
         .contains(
             Stream.<Labelled[]>of(
                     Flag.values(),
@@ -176,7 +176,7 @@ class DocsTest {
             .results()
             .map(option -> "`" + option.group())
             .toList();
-    assertThat(Docs.page("commands.md")).contains("## " + command + "\n");
+    assertThat(Docs.page("reference/commands.md")).contains("## " + command + "\n");
     assertThat(Docs.all()).contains(options);
   }
 
@@ -184,7 +184,7 @@ class DocsTest {
   void theWorkedExampleGivesWhatItShows() throws IOException {
     WorkedExample.commands().forEach(command -> WorkedExample.run(command, dir));
     List<String> queries = WorkedExample.queries(dir);
-    List<String> answers = Docs.blocks("example.md", "text");
+    List<String> answers = Docs.blocks("guides/example.md", "text");
     assertThat(queries).hasSameSizeAs(answers).hasSizeGreaterThan(3);
     for (int i = 0; i < queries.size(); i++) {
       List<String> shown =

@@ -35,82 +35,82 @@ public final class Evidence implements Callable<Integer> {
 
   private static final List<Part> PARTS =
       List.of(
-          new Part("panels", "forecasts.md", "forecasts in five markets", RealMarkets::printPanels),
+          new Part("panels", "methods/forecasts.md", "forecasts in five markets", RealMarkets::printPanels),
           new Part(
               "sp500",
-              "forecasts.md",
+              "methods/forecasts.md",
               "forecasts of the stocks of the design",
               RealMarkets::printSp500),
           new Part(
-              "portfolios", "portfolios.md", "forecasts of portfolios", PortfolioEvidence::print),
+              "portfolios", "guides/portfolios.md", "forecasts of portfolios", PortfolioEvidence::print),
           new Part(
               "horizons",
-              "horizons.md",
+              "methods/horizons.md",
               "forecasts over ten and twenty days",
               HorizonEvidence::print),
           new Part(
-              "ranges", "forecasts.md", "what the ranges and the VIX add", RangeEvidence::print),
+              "ranges", "methods/forecasts.md", "what the ranges and the VIX add", RangeEvidence::print),
           new Part(
               "horizon-coverage",
-              "horizons.md",
+              "methods/horizons.md",
               "misses of their intervals",
               HorizonCoverage::print),
           new Part(
               "overlap-size",
-              "horizons.md",
+              "methods/horizons.md",
               "rejections of right forecasts of spans",
               OverlapSize::print),
           new Part(
               "stress",
-              "stress.md",
+              "methods/stress.md",
               "errors of shocks to the market",
               work -> StressErrors.print()),
-          new Part("dirty-data", "forecasts.md", "forecasts from faulty prices", DirtyData::print),
+          new Part("dirty-data", "methods/forecasts.md", "forecasts from faulty prices", DirtyData::print),
           new Part(
               "forecast-coverage",
-              "forecasts.md",
+              "methods/forecasts.md",
               "misses of the forecasts' intervals",
               ForecastCoverage::print),
           new Part(
               "garch",
-              "forecasts.md",
+              "methods/forecasts.md",
               "the GARCH fit against its benchmark",
               work -> Agreement.printGarch()),
           new Part(
-              "study", "validation.md", "misses of the long-run intervals", LongRunCoverage::print),
+              "study", "evidence/long-run.md", "misses of the long-run intervals", LongRunCoverage::print),
           new Part(
               "light-tail",
-              "validation.md",
+              "evidence/long-run.md",
               "how often a light tail is flagged",
               LightTailFlags::print),
           new Part(
               "real-stocks",
-              "validation.md",
+              "evidence/long-run.md",
               "long-run estimates of real stocks",
               work -> RealStocks.read().print()),
           new Part(
               "ranking-noise",
-              "validation.md",
+              "evidence/long-run.md",
               "the order of simulated stocks",
               RankingNoise::print),
-          new Part("rank-sets", "validation.md", "coverage of the rank sets", RankCoverage::print),
+          new Part("rank-sets", "evidence/long-run.md", "coverage of the rank sets", RankCoverage::print),
           new Part(
               "k-stability",
-              "calibrated.md",
+              "methods/calibrated.md",
               "how k moves from night to night",
               work -> RealStocks.read().printChangesOfK()),
           new Part(
-              "sensitivity", "calibrated.md", "the effect of each constant", Sensitivity::print),
+              "sensitivity", "methods/calibrated.md", "the effect of each constant", Sensitivity::print),
           new Part(
               "backtest-size",
-              "backtests.md",
+              "guides/backtests.md",
               "rejections of right forecasts",
               BacktestSize::print),
-          new Part("paper", "methods.md", "agreement with the paper", Agreement::printPaper),
-          new Part("example", "example.md", "the rankings of 2007 to 2009", WorkedExample::print),
+          new Part("paper", "methods/paper.md", "agreement with the paper", Agreement::printPaper),
+          new Part("example", "guides/example.md", "the rankings of 2007 to 2009", WorkedExample::print),
           new Part(
               "sizes",
-              "performance.md",
+              "reference/performance.md",
               "the sizes of a table and the report",
               OutputSizes::print));
 

@@ -11,7 +11,7 @@ import org.tailrisk.testing.Docs;
 import org.tailrisk.testing.Fixtures;
 import org.tailrisk.testing.Tables;
 
-/** Runs the commands and queries of docs/example.md as they are written. */
+/** Runs the commands and queries of docs/guides/example.md as they are written. */
 public final class WorkedExample {
   private WorkedExample() {}
 
@@ -26,7 +26,7 @@ public final class WorkedExample {
   }
 
   public static List<String> commands() throws IOException {
-    return Docs.blocks("example.md", "sh").get(0).replace("\\\n", "").lines().toList();
+    return Docs.blocks("guides/example.md", "sh").get(0).replace("\\\n", "").lines().toList();
   }
 
   /** The folder takes the place of {@code out}. */
@@ -39,7 +39,7 @@ public final class WorkedExample {
   }
 
   public static List<String> queries(Path folder) throws IOException {
-    return Docs.blocks("example.md", "sql").stream()
+    return Docs.blocks("guides/example.md", "sql").stream()
         .map(query -> withRealData(query).replace("'out/", "'" + folder + "/"))
         .toList();
   }

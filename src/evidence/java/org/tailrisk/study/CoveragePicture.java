@@ -7,7 +7,7 @@ import java.util.Locale;
 import java.util.Map;
 import org.tailrisk.simulate.StudyModel;
 
-/** Draws docs/coverage.svg from a study's rows of one estimator and level. */
+/** Draws docs/evidence/coverage.svg from a study's rows of one estimator and level. */
 final class CoveragePicture {
   private static final List<String> MEASURES = List.of("var", "es", "qmes");
   private static final List<String> TITLES = List.of("VaR", "ES", "MES");

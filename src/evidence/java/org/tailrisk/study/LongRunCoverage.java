@@ -7,7 +7,7 @@ import org.tailrisk.evidence.Markdown;
 import org.tailrisk.evidence.Workspace;
 import org.tailrisk.testing.Tables;
 
-/** Runs the study of docs/validation.md, and prints what that page says of it. */
+/** Runs the study of docs/evidence/long-run.md, and prints what that page says of it. */
 public final class LongRunCoverage {
   private static final String CALIBRATED =
       " FROM study WHERE estimator = 'calibrated' AND k IS NULL";

@@ -46,7 +46,7 @@ class CatalogManualTest {
     Files.writeString(dir.resolve("nightly.conf"), "input = prices.csv\noutput = out\n");
 
     String command =
-        Docs.blocks("catalogs.md", "sh").stream()
+        Docs.blocks("guides/catalogs.md", "sh").stream()
             .filter(block -> block.contains("--packages") && block.contains(format))
             .findFirst()
             .orElseThrow();

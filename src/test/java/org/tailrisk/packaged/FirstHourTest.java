@@ -49,14 +49,14 @@ class FirstHourTest {
             dir,
             Map.of("PATH", Path.of("scripts").toAbsolutePath() + ":" + System.getenv("PATH")),
             "bash -e -c {}",
-            String.join("\n", Docs.blocks("first-hour.md", "sh")));
+            String.join("\n", Docs.blocks("guides/first-hour.md", "sh")));
 
     assertThat(result.out()).contains("if the market crashes tomorrow", "riskmetrics");
     assertThat(dir.resolve("results/report.html")).exists();
     List<Map<String, Object>> ranking =
         new Tables(dir)
             .rows(
-                Docs.blocks("first-hour.md", "sql")
+                Docs.blocks("guides/first-hour.md", "sql")
                     .get(0)
                     .replace("'results/", "'" + dir + "/results/"));
     assertThat(ranking).extracting(row -> row.get("risk_rank")).containsExactly(1L, 2L, 3L);

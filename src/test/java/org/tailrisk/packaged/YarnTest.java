@@ -118,7 +118,7 @@ class YarnTest {
 
   private static Cli submit(SparkHome spark, String command) throws Exception {
     String manual =
-        Docs.blocks("operations.md", "sh").stream()
+        Docs.blocks("guides/operations.md", "sh").stream()
             .flatMap(block -> Stream.of(block.replace("\\\n", "").split("\n", -1)))
             .filter(line -> line.startsWith("spark-submit --master yarn"))
             .findFirst()

@@ -9,7 +9,7 @@ import org.tailrisk.stats.tail.Calibration.Constant;
  * MES(p′) = MES(K)·(ES(p′)/ES(K))^λ, where ES is the market's and λ is the firm's elasticity to it.
  *
  * <p>All firms share the error of the market's extrapolation, so it hardly disturbs their ranking.
- * docs/calibrated.md derives λ.
+ * docs/methods/calibrated.md derives λ.
  */
 public final class CalibratedMes {
   /** The bounds on λ only guard against a ratio of tiny numbers. */

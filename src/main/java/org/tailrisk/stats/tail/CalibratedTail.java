@@ -9,7 +9,7 @@ import org.tailrisk.stats.tail.Calibration.Constant;
 
 /**
  * One fitted tail, from which the calibrated VaR, ES and expectile are all read, so that they agree
- * with each other. docs/calibrated.md derives it.
+ * with each other. docs/methods/calibrated.md derives it.
  *
  * <p>A point in the tail is named by its span L = ln(K/(n·p′)), where K is the depth of the fit and
  * p′ the tail probability. The slope of the log quantile there is γ + B·e^(−ρL): the far index γ,

@@ -10,7 +10,7 @@ import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.tailrisk.stats.volatility.VolatilityFilter.Outcome;
 
-/** Each rule of docs/forecasts.md, against its formula. The first variance is 1. */
+/** Each rule of docs/methods/forecasts.md, against its formula. The first variance is 1. */
 class VolatilityFilterTest {
   private static final Weights LAST_ONLY = new Weights(0, 1, 0, 0, 0, 0, 0, 0, 0);
   private static final Weights MEDIUM_ONLY = new Weights(0, 0, 0, 1, 0, 0, 0, 0, 0);
