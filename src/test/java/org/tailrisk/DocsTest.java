@@ -73,7 +73,8 @@ class DocsTest {
     } finally {
       System.setOut(usual);
     }
-    assertThat(printed.toString(UTF_8)).isEqualTo(Docs.blocks("reference/library.md", "text").get(index));
+    assertThat(printed.toString(UTF_8))
+        .isEqualTo(Docs.blocks("reference/library.md", "text").get(index));
   }
 
   @Test
@@ -108,7 +109,10 @@ class DocsTest {
     for (Table<?> table : TableGroup.allTables()) {
       String heading = table.rowType() == EstimateRow.class ? "estimates" : table.name();
       assertThat(Docs.page("reference/tables.md")).contains("## " + table.name() + "\n");
-      assertThat(Docs.page("reference/tables.md").split("## " + heading + "\n", 2)[1].split("\n## ", 2)[0])
+      assertThat(
+              Docs.page("reference/tables.md")
+                  .split("## " + heading + "\n", 2)[1]
+                  .split("\n## ", 2)[0])
           .contains(columns(table));
     }
     assertThat(Docs.all()).contains(columns(StudyRow.TABLE));

@@ -64,7 +64,8 @@ class SupportedTypesTest {
 
   @Test
   void theManualNamesEachOfThem() throws IOException {
-    String introduction = Files.readString(Path.of("docs/reference/library.md")).split("\n## ", 2)[0];
+    String introduction =
+        Files.readString(Path.of("docs/reference/library.md")).split("\n## ", 2)[0];
     for (String type : supported) {
       assertThat(introduction).containsPattern("[`.]" + type.replaceFirst(".*[.$]", "") + "`");
     }

@@ -35,49 +35,66 @@ public final class Evidence implements Callable<Integer> {
 
   private static final List<Part> PARTS =
       List.of(
-          new Part("panels", "methods/forecasts.md", "forecasts in five markets", RealMarkets::printPanels),
+          new Part(
+              "panels",
+              "evidence/forecasts.md",
+              "forecasts in five markets",
+              RealMarkets::printPanels),
           new Part(
               "sp500",
-              "methods/forecasts.md",
+              "evidence/forecasts.md",
               "forecasts of the stocks of the design",
               RealMarkets::printSp500),
           new Part(
-              "portfolios", "guides/portfolios.md", "forecasts of portfolios", PortfolioEvidence::print),
+              "portfolios",
+              "evidence/portfolios.md",
+              "forecasts of portfolios",
+              PortfolioEvidence::print),
           new Part(
               "horizons",
-              "methods/horizons.md",
+              "evidence/horizons.md",
               "forecasts over ten and twenty days",
               HorizonEvidence::print),
           new Part(
-              "ranges", "methods/forecasts.md", "what the ranges and the VIX add", RangeEvidence::print),
+              "ranges",
+              "evidence/ranges.md",
+              "what the ranges and the VIX add",
+              RangeEvidence::print),
           new Part(
               "horizon-coverage",
-              "methods/horizons.md",
+              "evidence/horizons.md",
               "misses of their intervals",
               HorizonCoverage::print),
           new Part(
               "overlap-size",
-              "methods/horizons.md",
+              "evidence/horizons.md",
               "rejections of right forecasts of spans",
               OverlapSize::print),
           new Part(
               "stress",
-              "methods/stress.md",
+              "evidence/stress.md",
               "errors of shocks to the market",
               work -> StressErrors.print()),
-          new Part("dirty-data", "methods/forecasts.md", "forecasts from faulty prices", DirtyData::print),
+          new Part(
+              "dirty-data",
+              "evidence/forecasts.md",
+              "forecasts from faulty prices",
+              DirtyData::print),
           new Part(
               "forecast-coverage",
-              "methods/forecasts.md",
+              "evidence/forecasts.md",
               "misses of the forecasts' intervals",
               ForecastCoverage::print),
           new Part(
               "garch",
-              "methods/forecasts.md",
+              "evidence/forecasts.md",
               "the GARCH fit against its benchmark",
               work -> Agreement.printGarch()),
           new Part(
-              "study", "evidence/long-run.md", "misses of the long-run intervals", LongRunCoverage::print),
+              "study",
+              "evidence/long-run.md",
+              "misses of the long-run intervals",
+              LongRunCoverage::print),
           new Part(
               "light-tail",
               "evidence/long-run.md",
@@ -93,21 +110,30 @@ public final class Evidence implements Callable<Integer> {
               "evidence/long-run.md",
               "the order of simulated stocks",
               RankingNoise::print),
-          new Part("rank-sets", "evidence/long-run.md", "coverage of the rank sets", RankCoverage::print),
+          new Part(
+              "rank-sets",
+              "evidence/long-run.md",
+              "coverage of the rank sets",
+              RankCoverage::print),
           new Part(
               "k-stability",
-              "methods/calibrated.md",
+              "evidence/long-run.md",
               "how k moves from night to night",
               work -> RealStocks.read().printChangesOfK()),
           new Part(
-              "sensitivity", "methods/calibrated.md", "the effect of each constant", Sensitivity::print),
+              "sensitivity",
+              "evidence/long-run.md",
+              "the effect of each constant",
+              Sensitivity::print),
           new Part(
               "backtest-size",
-              "guides/backtests.md",
+              "evidence/backtests.md",
               "rejections of right forecasts",
               BacktestSize::print),
-          new Part("paper", "methods/paper.md", "agreement with the paper", Agreement::printPaper),
-          new Part("example", "guides/example.md", "the rankings of 2007 to 2009", WorkedExample::print),
+          new Part(
+              "paper", "evidence/long-run.md", "agreement with the paper", Agreement::printPaper),
+          new Part(
+              "example", "guides/example.md", "the rankings of 2007 to 2009", WorkedExample::print),
           new Part(
               "sizes",
               "reference/performance.md",

@@ -13,8 +13,8 @@ import org.tailrisk.series.SeriesView;
 import org.tailrisk.stats.volatility.Tuning;
 
 /**
- * The model of docs/methods/forecasts.md: the filtered volatility times the measures of the residuals'
- * tail, and for MES, beta times the market's ES.
+ * The model of docs/methods/forecasts.md: the filtered volatility times the measures of the
+ * residuals' tail, and for MES, beta times the market's ES.
  *
  * <p>The fit is reused while its {@link FitSpan} stays the same, which is for about a month. A
  * forecast equals, bit for bit, the one that a fresh instance makes from the same view.

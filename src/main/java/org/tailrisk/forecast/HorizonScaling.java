@@ -7,8 +7,8 @@ import org.tailrisk.series.DatedLosses;
 import org.tailrisk.stats.volatility.Tuning;
 
 /**
- * Takes one day's forecast to several periods, as docs/methods/horizons.md describes. A measure r of the
- * residuals, whose mean is μ, becomes
+ * Takes one day's forecast to several periods, as docs/methods/horizons.md describes. A measure r
+ * of the residuals, whose mean is μ, becomes
  *
  * <pre>m·σ·r + (H − m)·σ·μ</pre>
  *

@@ -21,9 +21,10 @@ import org.tailrisk.estimate.TailRisk;
 import org.tailrisk.stats.Sample;
 
 /**
- * The estimators as Spark SQL functions over arrays of losses in date order; docs/reference/library.md lists
- * them. A null k is chosen from the data. The result is null where nothing can be estimated, and
- * {@code tailrisk_estimates} gives the reason. An argument out of range fails the query.
+ * The estimators as Spark SQL functions over arrays of losses in date order;
+ * docs/reference/library.md lists them. A null k is chosen from the data. The result is null where
+ * nothing can be estimated, and {@code tailrisk_estimates} gives the reason. An argument out of
+ * range fails the query.
  */
 public final class TailRiskFunctions {
   private static final StructType ESTIMATE =

@@ -184,7 +184,8 @@ class LimitsRunTest {
   @Test
   void theExampleFileHoldsForASmallBook() throws IOException {
     Path example = Path.of("jobs/limits.csv");
-    assertThat(Docs.blocks("reference/limits.md", "csv")).containsExactly(Files.readString(example));
+    assertThat(Docs.blocks("reference/limits.md", "csv"))
+        .containsExactly(Files.readString(example));
     Path small =
         write(
             "small.csv",

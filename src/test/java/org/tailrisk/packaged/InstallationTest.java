@@ -74,8 +74,10 @@ class InstallationTest {
         <dependency><groupId>org.apache.spark</groupId><artifactId>${spark}</artifactId><version>${v}</version></dependency>
         </dependencies></project>"""
             .formatted(Docs.blocks("reference/library.md", "xml").get(0)));
-    Files.writeString(sources.resolve("Example.java"), Docs.blocks("reference/library.md", "java").get(0));
-    Files.writeString(sources.resolve("SqlExample.java"), Docs.blocks("reference/library.md", "java").get(1));
+    Files.writeString(
+        sources.resolve("Example.java"), Docs.blocks("reference/library.md", "java").get(0));
+    Files.writeString(
+        sources.resolve("SqlExample.java"), Docs.blocks("reference/library.md", "java").get(1));
     for (String spark :
         List.of("-Dspark=spark-sql_2.12 -Dv=3.5.10", "-Dspark=spark-sql_2.13 -Dv=4.1.4")) {
       Command.succeeds(

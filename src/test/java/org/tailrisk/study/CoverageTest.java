@@ -13,7 +13,7 @@ import org.tailrisk.estimate.Estimator;
 import org.tailrisk.estimate.Measure;
 import org.tailrisk.simulate.StudyModel;
 
-/** The targets of docs/evidence/long-run.md, on seeded samples. */
+/** The coverage that is claimed in docs/evidence/long-run.md, on seeded samples. */
 class CoverageTest {
   private static final long TRUTH_DAYS = 4_000_000;
 

@@ -4,9 +4,9 @@ import java.util.EnumMap;
 import java.util.Map;
 
 /**
- * The tuned constants of the calibrated estimator. docs/methods/calibrated.md has the formulas that they
- * enter, and shows how the results move with each. A change of any calls for a new version of the
- * method. Immutable.
+ * The tuned constants of the calibrated estimator. docs/methods/calibrated.md has the formulas that
+ * they enter, and shows how the results move with each. A change of any calls for a new version of
+ * the method. Immutable.
  */
 public final class Calibration {
   /** The constants that every run uses. */

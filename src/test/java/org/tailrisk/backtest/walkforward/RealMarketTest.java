@@ -19,7 +19,8 @@ import org.tailrisk.series.Market;
 import org.tailrisk.testing.Fixtures;
 
 /**
- * Guards the headline figures of docs/methods/forecasts.md, on every sixteenth stock; none was tuned on.
+ * Guards the headline figures of docs/evidence/forecasts.md, on every sixteenth stock; none was
+ * tuned on.
  */
 class RealMarketTest {
   private static final ForecastSettings SETTINGS = ForecastSettings.DEFAULTS;
