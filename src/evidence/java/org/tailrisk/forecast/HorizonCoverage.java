@@ -27,8 +27,8 @@ public record HorizonCoverage(double missed, double width) {
             "most misses, 20",
             "width, 20");
     for (KnownLaw law : KnownLaw.values()) {
-      HorizonCoverage ten = of(law, 10, work.samplesOr(200), 40_000);
-      HorizonCoverage twenty = of(law, 20, work.samplesOr(200), 40_000);
+      HorizonCoverage ten = of(law, 10, work.samplesOr(100), 40_000);
+      HorizonCoverage twenty = of(law, 20, work.samplesOr(100), 40_000);
       table.row(
           law.model().label(),
           perCent(ten.missed, 1),

@@ -126,7 +126,8 @@ public final class StressTest {
           for (Map.Entry<String, Double> one : shock.returns().entrySet()) {
             double change = one.getValue();
             Pair named = pair(one.getKey());
-            if (pair.equals(named) || new Pair(pair.quote(), pair.base()).equals(named)) {
+            if (pair.equals(named)
+                || new Pair(/* base= */ pair.quote(), /* quote= */ pair.base()).equals(named)) {
               return ScenarioLoss.exactly(pair.equals(named) ? 0 - change : change / (1 + change));
             }
           }

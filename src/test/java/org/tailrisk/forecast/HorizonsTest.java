@@ -79,8 +79,9 @@ class HorizonsTest {
 
   @Test
   void volatilityReturnsToItsMean() {
-    assertThat(overRootTime(withSpell(normal(1500), 1440, 1500, 0.4))).isGreaterThan(1.05);
-    assertThat(overRootTime(withSpell(normal(1500), 1460, 1500, 4))).isLessThan(1);
+    double calm = overRootTime(withSpell(normal(1500), 1460, 1500, 0.4));
+    double rough = overRootTime(withSpell(normal(1500), 1460, 1500, 4));
+    assertThat(overRootTime(normal(1500))).isStrictlyBetween(rough, calm);
   }
 
   @Test

@@ -57,7 +57,7 @@ class StressArithmeticTest {
     double squares = 0;
     int samples = 200;
     for (int seed = 0; seed < samples; seed++) {
-      double[] one = noise(800, 3 * seed);
+      double[] one = noise(800, 3L * seed);
       double[] other = noise(800, 3 * seed + 1);
       double[] y = noise(800, 3 * seed + 2);
       for (int t = 0; t < y.length; t++) {

@@ -35,7 +35,7 @@ public record OverlapSize(double calibration, double kupiec, double christoffers
     for (boolean heavy : List.of(false, true)) {
       for (int horizon : List.of(10, 20)) {
         for (int days : List.of(250, 1000, 5000)) {
-          OverlapSize size = of(heavy, horizon, days, work.samplesOr(1000));
+          OverlapSize size = of(heavy, horizon, days, work.samplesOr(300));
           table.row(
               heavy ? "Student, 3" : "normal",
               horizon,
