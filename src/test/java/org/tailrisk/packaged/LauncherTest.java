@@ -79,7 +79,7 @@ class LauncherTest {
     }
   }
 
-  /** With {@code -version} among its options, Java shows its settings and runs nothing. */
+  /** With {@code --dry-run} among its options, Java shows its settings and runs nothing. */
   @ParameterizedTest
   @CsvSource({
     "TAILRISK_JAVA_OPTS, -XX:+UseG1GC, G1",
@@ -100,7 +100,7 @@ class LauncherTest {
                 + " --conf spark.driver.extraClassPath=mine.jar --conf spark.driver.memory=1gb",
             dir.resolve("scripts/tailrisk"),
             "spark.driver.extraJavaOptions=-Dsecond='two words' -XshowSettings:properties"
-                + " -XX:+PrintCommandLineFlags -version");
+                + " -XX:+PrintCommandLineFlags --dry-run");
     assertThat(result.out()).contains("+Use" + collector + "GC", "MaxHeapSize=" + (1 << 30));
     assertThat(result.err()).contains("first = 1", "second = two words", "path = mine.jar");
     Command.succeeds(dir, environment, "{} --version", dir.resolve("scripts/tailrisk"));
