@@ -132,7 +132,7 @@ class CatalogTest {
   private void assertAViewKeepsItsName(Driver driver) throws Exception {
     driver.sql("SET spark.sql.catalog.memory=org.apache.iceberg.spark.SparkCatalog");
     driver.sql(
-        "SET spark.sql.catalog.memory.catalog-impl=org.apache.iceberg.inmemory.InMemoryCatalog");
+        "SET `spark.sql.catalog.memory.catalog-impl`=org.apache.iceberg.inmemory.InMemoryCatalog");
     driver.sql("CREATE NAMESPACE memory.Risk");
     driver.sql("CREATE VIEW memory.Risk.portfolios AS SELECT 'mine' AS note");
     assertThat(
@@ -250,14 +250,14 @@ class CatalogTest {
     driver.sql("DELETE FROM " + prices + " WHERE ticker = 'GONE'");
     List<String> inputs =
         new ArrayList<>(
-            List.of("--table " + prices, "--input " + lake.folderOf("theirs", "prices")));
+            List.of("--table=" + prices, "--input=" + lake.folderOf("theirs", "prices")));
     if (metastore) {
       driver.sql("CREATE TABLE in_hive STORED AS TEXTFILE AS SELECT * FROM given");
-      inputs.add("--table in_hive");
+      inputs.add("--table=in_hive");
     }
     for (String input : inputs) {
       Tables read = new Tables(Files.createTempDirectory(dir, "read"));
-      driver.succeeds("run --market MARKET --output {} " + input, read.folder());
+      driver.succeeds("run --market MARKET --output {} {}", read.folder(), input);
       for (String table : List.of("series", "estimates")) {
         String query = "FROM " + table + " WHERE as_of_date = '" + SECOND + "' ORDER BY ALL";
         assertThat(read.lines(query)).as(input).isEqualTo(nights.local().lines(query));
