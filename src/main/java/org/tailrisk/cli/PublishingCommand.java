@@ -68,6 +68,8 @@ abstract class PublishingCommand extends JobCommand {
     if (report) {
       print("Report: " + Report.write(folder, outcome.last().date(), Set.of()));
     }
+    // A failed catalog needs a retry, which the status of a breach would not bring.
+    console().throwDeferredFailure();
     if (failOnBreach && !outcome.breachedDates().isEmpty()) {
       throw new LimitBreachException(
           LimitLines.breachedDates(outcome) + " Everything is published.");
