@@ -67,6 +67,12 @@ public final class Console implements Progress {
     return deferredFailure != null;
   }
 
+  synchronized void warnOfDeferredFailure() {
+    if (deferredFailure != null) {
+      warn(String.valueOf(deferredFailure.getMessage()));
+    }
+  }
+
   synchronized void throwDeferredFailure() throws Exception {
     if (deferredFailure != null) {
       throw deferredFailure;

@@ -33,7 +33,13 @@ abstract class JobCommand implements Callable<Integer> {
 
   @Override
   public final Integer call() throws Exception {
-    run();
+    try {
+      run();
+    } catch (IOException | RuntimeException e) {
+      // The earlier failure must not be lost behind this one.
+      console().warnOfDeferredFailure();
+      throw e;
+    }
     console().throwDeferredFailure();
     return 0;
   }

@@ -69,8 +69,7 @@ abstract class PublishingCommand extends JobCommand {
       print("Report: " + Report.write(folder, outcome.last().date(), Set.of()));
     }
     // A failed catalog needs a retry, which the status of a breach would not bring.
-    console().throwDeferredFailure();
-    if (failOnBreach && !outcome.breachedDates().isEmpty()) {
+    if (failOnBreach && !outcome.breachedDates().isEmpty() && !console().hasDeferredFailure()) {
       throw new LimitBreachException(
           LimitLines.breachedDates(outcome) + " Everything is published.");
     }

@@ -121,7 +121,7 @@ class PortfolioRunTest {
   void whatLacksPricesIsReportedAndTooMuchOfItGivesAReason() {
     assertThat(
             weights.lines(
-                "SELECT portfolio, round(unpriced_share, 4), round(proxied_share, 4), value_at_risk_share > 0, reason FROM portfolios WHERE unpriced_share > 0"
+                "SELECT portfolio, round(unpriced_share, 4), round(proxied_share, 4), value_at_risk_share > 0, reason FROM portfolios WHERE horizon = 1 AND unpriced_share > 0"
                     + LEVEL
                     + " ORDER BY 1"))
         .containsExactly(
@@ -165,7 +165,9 @@ class PortfolioRunTest {
         out,
         "");
     double value = 100 * price("A", DAYS - 1) + 300 * price("B", DAYS - 1);
-    assertThat(out.number("SELECT value FROM portfolios WHERE portfolio = 'HELD'" + LEVEL))
+    assertThat(
+            out.number(
+                "SELECT value FROM portfolios WHERE horizon = 1 AND portfolio = 'HELD'" + LEVEL))
         .isCloseTo(value, withinPercentage(1e-9));
     assertThat(
             out.number(
@@ -176,7 +178,10 @@ class PortfolioRunTest {
             out.lines(
                 "SELECT portfolio, abs(value_at_risk_amount / base_value / (1 - exp(-value_at_risk)) - 1) < 1e-12, expected_shortfall_amount / base_value / (1 - exp(-expected_shortfall)) BETWEEN 0.98 AND 0.99999, base_value = value, p.flags FROM portfolios p JOIN forecasts f ON portfolio = ticker AND p.tail_level = f.tail_level WHERE f.tail_level = 0.99 AND horizon = 1 ORDER BY 1"))
         .containsExactly("HEDGED true true false share_of_gross_value", "HELD true true true ");
-    assertThat(out.number("SELECT gross_value FROM portfolios WHERE portfolio = 'HEDGED'" + LEVEL))
+    assertThat(
+            out.number(
+                "SELECT gross_value FROM portfolios WHERE horizon = 1 AND portfolio = 'HEDGED'"
+                    + LEVEL))
         .isCloseTo(2000 * price("A", DAYS - 1), withinPercentage(1e-9));
   }
 

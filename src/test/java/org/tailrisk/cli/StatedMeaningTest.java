@@ -8,6 +8,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.LocalDate;
 import java.util.Arrays;
+import java.util.List;
 import java.util.function.DoubleUnaryOperator;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -50,6 +51,44 @@ class StatedMeaningTest {
     assertThat(tables.lines("SELECT warnings FROM runs").get(0))
         .containsOnlyOnce("fits no column")
         .contains("typo=date");
+  }
+
+  @Test
+  void aRemarkInAHeaderIsNotPassedOver() throws IOException {
+    Path input = returns("date,MKT,A", value -> value);
+    Path out = dir.resolve("out");
+    String run = RUN + "--values returns --market MKT ";
+    for (String rate : List.of("Rate (per 100)", "Rate (x1000)")) {
+      Cli.run(
+              run + "--currency USD --fx-rates {}",
+              input,
+              out,
+              write("fx.csv", "date,base,quote," + rate + "\n2024-01-02,JPY,USD,0.70\n"))
+          .assertRefused("fx.csv");
+    }
+    Cli.run(
+            run + "--metadata {}",
+            input,
+            out,
+            write("adr.csv", "ticker,Currency (reporting)\nA,JPY\n"))
+        .assertRefused("reporting");
+    Cli.succeeds(
+        run + "--metadata {}",
+        input,
+        out,
+        write("venue.csv", "ticker,sector,Market (exchange)\nA,Banks,XNYS\n"));
+    assertThat(new Tables(out).lines("SELECT market FROM rankings")).containsExactly("MKT");
+  }
+
+  @Test
+  void highsAndLowsThatAreReturnsGiveNoRange() throws IOException {
+    Path file =
+        write(
+            "A.csv",
+            "date,high,low,return\n2024-01-02,0.011,0.0105,0.01\n2024-01-03,-0.02,-0.01,-0.015\n");
+    assertThat(Cli.succeeds("inspect --values returns --input {}", file).out())
+        .contains("return")
+        .doesNotContain("day range");
   }
 
   @Test

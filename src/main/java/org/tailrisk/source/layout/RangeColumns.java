@@ -1,5 +1,6 @@
 package org.tailrisk.source.layout;
 
+import java.util.Arrays;
 import java.util.List;
 import java.util.function.Supplier;
 import java.util.regex.Matcher;
@@ -56,6 +57,13 @@ final class RangeColumns {
     }
     int price = ColumnNames.column(table.names(), List.of("prc"));
     boolean mayBeQuotes = Cells.normalise(table.name(named[0])).equals("askhi");
+    // Beside returns, a high and a low may be returns too.
+    if (!mayBeQuotes
+        && !table.holdsPrices()
+        && Arrays.stream(table.sample().numbers(table.sample().head(), named[1]))
+            .anyMatch(low -> low < 0)) {
+      return NONE;
+    }
     return mayBeQuotes && (price == value || others.contains(price))
         ? new int[] {named[0], named[1], price}
         : named;

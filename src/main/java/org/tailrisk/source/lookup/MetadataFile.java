@@ -85,11 +85,18 @@ public final class MetadataFile {
         .findFirst()
         .ifPresent(i -> columns.assign(NAME, i));
     columns.passOver(LABEL, UNIT);
+    // "Market (exchange)" is a venue.
+    if (columns.isInDoubt(BENCHMARK)) {
+      columns.passOver(BENCHMARK);
+    }
     int name = columns.column(NAME);
     int sector = columns.column(SECTOR);
     int cap = columns.column(MARKET_CAP);
     int market = columns.column(BENCHMARK);
     int currency = columns.keepOne(QUOTE_CURRENCY, CURRENCY);
+    // "Currency (reporting)" need not be that of the prices.
+    columns.requireKnownUnit(QUOTE_CURRENCY, table.name());
+    columns.requireKnownUnit(CURRENCY, table.name());
     if (cap >= 0) {
       columns.requireKnownUnit(MARKET_CAP, table.name());
       columns.requireNothingDecisivePassedOver(table, dates());

@@ -31,6 +31,7 @@ import org.tailrisk.source.lookup.ColumnRole;
 import org.tailrisk.source.lookup.DatedValues;
 import org.tailrisk.source.lookup.ReferenceFiles;
 import org.tailrisk.source.lookup.ReferenceTable;
+import org.tailrisk.source.lookup.StatedUnit;
 import org.tailrisk.source.text.Dates;
 import org.tailrisk.support.InputException;
 
@@ -116,6 +117,11 @@ public final class RateFiles {
           table.name() + " needs the columns date, base, quote and rate. See option 'column'.");
     }
     // Rates for a hundred of a currency would be read as those for one.
+    columns.requireKnownUnit(RATE, table.name());
+    InputException.require(
+        columns.isGiven(RATE)
+            || StatedUnit.in(table.header().get(columns.column(RATE))).scale() == 1,
+        table.name() + ": give each rate for one unit of its base currency, without a scale.");
     columns.passOver(UNIT, CURRENCY);
     columns.requireNothingDecisivePassedOver(
         table,
