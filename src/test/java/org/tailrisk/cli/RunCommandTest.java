@@ -9,6 +9,7 @@ import java.time.DayOfWeek;
 import java.util.Collections;
 import java.util.List;
 import java.util.Locale;
+import java.util.Objects;
 import java.util.Random;
 import java.util.TimeZone;
 import java.util.stream.IntStream;
@@ -117,6 +118,8 @@ class RunCommandTest {
             IntStream.of(jobs)
                 .flatMap(job -> IntStream.of(tracker.getJobInfo(job).stageIds()))
                 .mapToObj(tracker::getStageInfo)
+                // A session that has run many stages forgets the skipped ones first.
+                .filter(Objects::nonNull)
                 .filter(
                     stage ->
                         stage.name().contains("Universe")
