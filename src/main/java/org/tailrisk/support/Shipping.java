@@ -14,7 +14,6 @@ import org.apache.spark.api.java.JavaPairRDD;
 import org.apache.spark.api.java.JavaRDD;
 import org.apache.spark.api.java.JavaSparkContext;
 import org.apache.spark.rdd.ShuffledRDD;
-import org.apache.spark.serializer.JavaSerializer;
 
 /**
  * Moves values between the driver and the executors, whatever serializer the session has. Kryo
@@ -59,7 +58,7 @@ public final class Shipping {
   private static <K, V> JavaPairRDD<K, V> withJavaSerializer(JavaPairRDD<K, V> shuffled) {
     Object rdd = shuffled.rdd();
     if (rdd instanceof ShuffledRDD<?, ?, ?> shuffle) {
-      shuffle.setSerializer(new JavaSerializer(shuffled.context().getConf()));
+      shuffle.setSerializer(new BufferedSerializer());
     }
     return shuffled;
   }
