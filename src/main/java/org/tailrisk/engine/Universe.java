@@ -86,7 +86,7 @@ public final class Universe {
   private static Universe read(
       Sources sources, Routing routing, int lastDay, LossRules rules, Corrections corrections) {
     JavaRDD<Parcel> parcels =
-        Shipping.shuffle(
+        Shipping.shuffleLarge(
                 sources.parcels(routing, lastDay).keyBy(Parcel::partition),
                 new HashPartitioner(routing.partitions()))
             .values();

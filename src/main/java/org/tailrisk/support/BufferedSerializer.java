@@ -16,13 +16,17 @@ final class BufferedSerializer extends Serializer implements Serializable {
   private static final long serialVersionUID = 1;
   private static final int BUFFER_BYTES = 1 << 16;
 
-  /** A stream remembers the objects that it has written, until it is reset after so many. */
-  private static final int OBJECTS_PER_RESET = 100;
+  private final int objectsPerReset;
+
+  /** Each partition's stream keeps the objects that it has written alive, up to so many. */
+  BufferedSerializer(int objectsPerReset) {
+    this.objectsPerReset = objectsPerReset;
+  }
 
   @Override
   public SerializerInstance newInstance() {
     return new JavaSerializerInstance(
-        OBJECTS_PER_RESET, /* extraDebugInfo= */ true, BufferedSerializer.class.getClassLoader()) {
+        objectsPerReset, /* extraDebugInfo= */ true, BufferedSerializer.class.getClassLoader()) {
       @Override
       public DeserializationStream deserializeStream(InputStream in) {
         return super.deserializeStream(new BufferedInputStream(in, BUFFER_BYTES));

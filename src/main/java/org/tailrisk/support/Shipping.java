@@ -7,6 +7,7 @@ import java.io.Serializable;
 import java.util.ArrayList;
 import java.util.Iterator;
 import java.util.List;
+import java.util.Objects;
 import java.util.stream.Stream;
 import org.apache.commons.lang3.SerializationUtils;
 import org.apache.spark.Partitioner;
@@ -22,7 +23,24 @@ import org.apache.spark.rdd.ShuffledRDD;
  * broadcast} on the project's own types.
  */
 public final class Shipping {
+  /** Spark's own default. */
+  private static final int USUAL_OBJECTS_PER_RESET = 100;
+
+  /** A key and its value. */
+  private static final int ONE_PAIR = 2;
+
   private Shipping() {}
+
+  /** A value as bytes, which Spark can move and weigh without looking inside. */
+  public record Packed<T>(byte[] bytes) implements Serializable {
+    public static <T> Packed<T> of(T value) {
+      return new Packed<>(toBytes(Objects.requireNonNull(value)));
+    }
+
+    public T open() {
+      return fromBytes(bytes);
+    }
+  }
 
   /** Spreads serializable items over some tasks. */
   public static <T> JavaRDD<T> parallelize(JavaSparkContext context, List<T> items, int tasks) {
@@ -46,19 +64,27 @@ public final class Shipping {
 
   /** Sends each pair to the partition of its key. */
   public static <K, V> JavaPairRDD<K, V> shuffle(JavaPairRDD<K, V> pairs, Partitioner partitioner) {
-    return withJavaSerializer(pairs.partitionBy(partitioner));
+    return withJavaSerializer(pairs.partitionBy(partitioner), USUAL_OBJECTS_PER_RESET);
+  }
+
+  /** The same for values so large that each must be let go as soon as it is written. */
+  public static <K, V> JavaPairRDD<K, V> shuffleLarge(
+      JavaPairRDD<K, V> pairs, Partitioner partitioner) {
+    return withJavaSerializer(pairs.partitionBy(partitioner), ONE_PAIR);
   }
 
   /** The same, with each partition in the order of its keys. */
   public static <K extends Comparable<K>, V> JavaPairRDD<K, V> shuffleAndSort(
       JavaPairRDD<K, V> pairs, Partitioner partitioner) {
-    return withJavaSerializer(pairs.repartitionAndSortWithinPartitions(partitioner));
+    return withJavaSerializer(
+        pairs.repartitionAndSortWithinPartitions(partitioner), USUAL_OBJECTS_PER_RESET);
   }
 
-  private static <K, V> JavaPairRDD<K, V> withJavaSerializer(JavaPairRDD<K, V> shuffled) {
+  private static <K, V> JavaPairRDD<K, V> withJavaSerializer(
+      JavaPairRDD<K, V> shuffled, int objectsPerReset) {
     Object rdd = shuffled.rdd();
     if (rdd instanceof ShuffledRDD<?, ?, ?> shuffle) {
-      shuffle.setSerializer(new BufferedSerializer());
+      shuffle.setSerializer(new BufferedSerializer(objectsPerReset));
     }
     return shuffled;
   }

@@ -4,6 +4,7 @@ import java.io.Serializable;
 import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.HashMap;
+import java.util.Iterator;
 import java.util.List;
 import java.util.Map;
 import java.util.SortedMap;
@@ -13,6 +14,7 @@ import org.apache.spark.api.java.JavaRDD;
 import org.jspecify.annotations.Nullable;
 import org.tailrisk.engine.Addressed;
 import org.tailrisk.source.parcel.RejectCounts;
+import org.tailrisk.support.Lazily;
 import org.tailrisk.support.Shipping;
 import org.tailrisk.support.Shuffles;
 import org.tailrisk.table.DistributedRows;
@@ -25,6 +27,9 @@ import org.tailrisk.table.Table;
  * as many of rows, which stay on the executors.
  */
 final class ResultShuffle {
+  /** A task holds so many summaries, of a few kilobytes each, before it sends them. */
+  private static final int SUMMARIES_AT_ONCE = 8192;
+
   private final int[] days;
   private final int parts;
   private final JavaRDD<Serializable> shuffled;
@@ -33,13 +38,17 @@ final class ResultShuffle {
   private record Counted(@Nullable TickerSummary summary, @Nullable RejectCounts rejects)
       implements Serializable {}
 
+  /** Summaries of one date travel together, as each would cost Spark more than it took to pack. */
+  private record Bundle(Shipping.Packed<List<Counted>> summaries) implements Serializable {}
+
   /** {@code parts} is the number of partitions into which a date's rows are cut. */
   ResultShuffle(JavaRDD<TickerResult> results, int[] days, int parts) {
     this.days = days;
     this.parts = parts;
     shuffled =
         Addressed.deliver(
-            results.flatMap(result -> addressed(result, parts).iterator()),
+            results.mapPartitionsWithIndex(
+                (task, mine) -> new Sender(task, parts).send(mine), false),
             2 * days.length * parts);
   }
 
@@ -51,15 +60,19 @@ final class ResultShuffle {
     for (int i = 0; i < end - first; i++) {
       SortedMap<String, TickerSummary> tickers = new TreeMap<>();
       RejectCounts rejects = new RejectCounts();
-      for (List<Serializable> part : fetched.subList(i * parts, (i + 1) * parts)) {
-        for (Serializable item : part) {
-          Counted counted = (Counted) item;
-          if (counted.summary != null) {
-            tickers.put(counted.summary.ticker(), counted.summary);
-          }
-          if (counted.rejects != null) {
-            rejects.add(counted.rejects);
-          }
+      List<Counted> all =
+          fetched.subList(i * parts, (i + 1) * parts).stream()
+              .flatMap(List::stream)
+              .toList()
+              .parallelStream()
+              .flatMap(bundle -> ((Bundle) bundle).summaries.open().stream())
+              .toList();
+      for (Counted counted : all) {
+        if (counted.summary != null) {
+          tickers.put(counted.summary.ticker(), counted.summary);
+        }
+        if (counted.rejects != null) {
+          rejects.add(counted.rejects);
         }
       }
       overviews.add(new DateOverview(LocalDate.ofEpochDay(days[first + i]), tickers, rejects));
@@ -85,16 +98,60 @@ final class ResultShuffle {
     Shuffles.deleteLast(shuffled);
   }
 
-  private static List<Addressed> addressed(TickerResult result, int parts) {
-    String ticker = result.ticker();
-    int part = result.dateIndex() * parts + Math.floorMod(ticker.hashCode(), parts);
-    RejectCounts rejects = null;
-    if (!result.rejects().isEmpty()) {
-      rejects = new RejectCounts();
-      result.rejects().forEach(rejects::add);
+  /** Addresses the results of one task. */
+  private static final class Sender {
+    private final int task;
+    private final int parts;
+    private final Map<Integer, List<Counted>> heldByDate = new HashMap<>();
+    private int held;
+
+    Sender(int task, int parts) {
+      this.task = task;
+      this.parts = parts;
     }
-    return List.of(
-        new Addressed(2 * part, ticker, new Counted(result.summary(), rejects)),
-        new Addressed(2 * part + 1, ticker, PackedRows.of(result.rows())));
+
+    Iterator<Addressed> send(Iterator<TickerResult> results) {
+      return Lazily.flatMap(
+          results,
+          result -> {
+            hold(result);
+            List<Addressed> ready = new ArrayList<>(List.of(rowsOf(result)));
+            if (held == SUMMARIES_AT_ONCE || !results.hasNext()) {
+              ready.addAll(release());
+            }
+            return ready.iterator();
+          });
+    }
+
+    private Addressed rowsOf(TickerResult result) {
+      int part = result.dateIndex() * parts + Math.floorMod(result.ticker().hashCode(), parts);
+      return new Addressed(2 * part + 1, result.ticker(), PackedRows.of(result.rows()));
+    }
+
+    private void hold(TickerResult result) {
+      RejectCounts rejects = null;
+      if (!result.rejects().isEmpty()) {
+        rejects = new RejectCounts();
+        result.rejects().forEach(rejects::add);
+      }
+      heldByDate
+          .computeIfAbsent(result.dateIndex(), date -> new ArrayList<>())
+          .add(new Counted(result.summary(), rejects));
+      held++;
+    }
+
+    private List<Addressed> release() {
+      List<Addressed> bundles = new ArrayList<>();
+      heldByDate.forEach(
+          (dateIndex, summaries) ->
+              bundles.add(
+                  new Addressed(
+                      2 * (dateIndex * parts + task % parts),
+                      /* ticker= */ "",
+                      new Bundle(Shipping.Packed.of(summaries)))));
+      heldByDate.clear();
+      held = 0;
+      return bundles;
+    }
   }
 }

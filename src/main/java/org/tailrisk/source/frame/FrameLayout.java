@@ -79,6 +79,10 @@ final class FrameLayout {
     return Stream.of(fields).map(StructField::name).toList();
   }
 
+  StructField field(int column) {
+    return fields[column];
+  }
+
   DateField dateField(int column) {
     return DateField.of(fields[column], clocks);
   }

@@ -31,6 +31,9 @@ import org.tailrisk.support.HadoopPaths;
 final class FrameReader implements RowReader, RowWriter.RowCells {
   private static final int ROWS_AT_ONCE = 4096;
 
+  /** The stamps of so many days are reused, so that a row makes no object. A power of two. */
+  private static final int DAYS_KEPT = 1 << 14;
+
   /** Where a column of the table lies in the rows, and whether as a double or as text. */
   record Field(int position, boolean numeric) implements Serializable {}
 
@@ -62,6 +65,7 @@ final class FrameReader implements RowReader, RowWriter.RowCells {
   private final @Nullable Field[] fieldsByColumn;
   private final int tickerField;
   private final TextCache<Stamp> stamps;
+  private final @Nullable Stamp[] stampsOfDays = new Stamp[DAYS_KEPT];
   private @Nullable TextCache<Integer> tickerSlots;
   private @Nullable RowWriter writer;
   private @Nullable UTF8String file;
@@ -120,13 +124,10 @@ final class FrameReader implements RowReader, RowWriter.RowCells {
         return false;
       }
       row = rows.next();
-      RowWriter out = writerOfSource(sink);
+      RowWriter out = writer == null || FrameRows.mayStartFile(row) ? writerOfSource(sink) : writer;
       Stamp stamp = stamp();
       if (tickerField >= 0) {
-        int slot =
-            row.isNullAt(tickerField)
-                ? RowSink.NO_SLOT
-                : tickerSlots.get(row.getUTF8String(tickerField));
+        int slot = row.isNullAt(tickerField) ? RowSink.NO_SLOT : tickerSlots.get(row, tickerField);
         read(0, out.slot(slot, this), stamp, out, sink);
       }
       for (int index = 0; index < slots.length; index++) {
@@ -223,8 +224,18 @@ final class FrameReader implements RowReader, RowWriter.RowCells {
           UTF8String.fromString(Columns.withTime(shownDate(), text(plan.columns.time()))));
     }
     return plan.dateField.kind() == DateField.Kind.TEXT
-        ? stamps.get(row.getUTF8String(0))
-        : Stamp.ofDay(row.getInt(0));
+        ? stamps.get(row, 0)
+        : stampOfDay(row.getInt(0));
+  }
+
+  private Stamp stampOfDay(int day) {
+    int place = day & (DAYS_KEPT - 1);
+    Stamp stamp = stampsOfDays[place];
+    if (stamp == null || stamp.day() != day) {
+      stamp = Stamp.ofDay(day);
+      stampsOfDays[place] = stamp;
+    }
+    return stamp;
   }
 
   private String shownDate() {

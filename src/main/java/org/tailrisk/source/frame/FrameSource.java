@@ -12,7 +12,7 @@ import org.apache.spark.sql.Column;
 import org.apache.spark.sql.Dataset;
 import org.apache.spark.sql.Row;
 import org.apache.spark.sql.SparkSession;
-import org.apache.spark.sql.catalyst.InternalRow;
+import org.apache.spark.sql.types.StructField;
 import org.tailrisk.reference.AmountUnit;
 import org.tailrisk.source.ReadOptions;
 import org.tailrisk.source.Shape;
@@ -33,7 +33,7 @@ import org.tailrisk.source.text.ZoneRule;
 /** Parquet files, a table or a DataFrame, cut down to the columns that are read. */
 public final class FrameSource {
   private final FrameReader.Plan plan;
-  private final JavaRDD<InternalRow> rows;
+  private final FrameRows rows;
   private final String description;
   private final List<String> names;
 
@@ -74,6 +74,7 @@ public final class FrameSource {
                 FolderTicker.of(files.get(0), options),
                 files.get(0).folderTicker() == null ? "the file's name" : "the folder's name");
     List<Column> selected = new ArrayList<>(List.of(layout.asDate(columns.date())));
+    List<StructField> stored = new ArrayList<>(List.of(layout.field(columns.date())));
     Map<Integer, FrameReader.Field> fields = new HashMap<>();
     IntStream.concat(
             IntStream.of(columns.values()),
@@ -83,6 +84,7 @@ public final class FrameSource {
             column -> {
               fields.put(column, new FrameReader.Field(selected.size(), layout.isNumeric(column)));
               selected.add(layout.asNumberOrText(column));
+              stored.add(layout.field(column));
             });
     IntStream.concat(
             IntStream.of(columns.ticker(), columns.time()),
@@ -92,6 +94,7 @@ public final class FrameSource {
             column -> {
               fields.put(column, new FrameReader.Field(selected.size(), /* numeric= */ false));
               selected.add(layout.asLabel(column));
+              stored.add(layout.field(column));
             });
     Map<String, String> tickers = new HashMap<>();
     files.stream()
@@ -110,9 +113,7 @@ public final class FrameSource {
             numbers);
     names = layout.names();
     description = columns.description() + ", " + describeDates() + ", " + kind;
-    // Spark's internal rows are read as they are: converting each to a Row would cost more than
-    // reading it.
-    rows = layout.select(selected).queryExecution().toRdd().toJavaRDD();
+    rows = FrameRows.of(layout.select(selected), stored, plan.ofFiles());
   }
 
   public String name() {
@@ -152,7 +153,7 @@ public final class FrameSource {
   }
 
   public int partitions() {
-    return rows.getNumPartitions();
+    return rows.partitions();
   }
 
   private static boolean isWanted(String partition, ReadOptions options) {

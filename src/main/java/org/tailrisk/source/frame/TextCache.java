@@ -3,6 +3,7 @@ package org.tailrisk.source.frame;
 import java.util.HashMap;
 import java.util.Map;
 import java.util.function.Function;
+import org.apache.spark.sql.catalyst.InternalRow;
 import org.apache.spark.unsafe.types.UTF8String;
 import org.jspecify.annotations.Nullable;
 import org.tailrisk.source.text.Cells;
@@ -30,14 +31,21 @@ final class TextCache<T> {
     this.compute = compute;
   }
 
+  /** The meaning of a field that is not null. */
+  T get(InternalRow row, int field) {
+    // In sorted input a text repeats, or follows the one that it followed last time. It is fetched
+    // anew for a miss, so that Java need not allocate it for a hit.
+    if (latest != null && latest.successor.text.equals(row.getUTF8String(field))) {
+      latest = latest.successor;
+      return latest.meaning;
+    }
+    return get(row.getUTF8String(field));
+  }
+
   T get(UTF8String text) {
-    // In sorted input a text repeats, or follows the one that it followed last time.
-    Entry<T> entry = latest == null ? null : latest.successor;
-    if (entry == null || !entry.text.equals(text)) {
-      entry = lookUp(text);
-      if (latest != null) {
-        latest.successor = entry;
-      }
+    Entry<T> entry = lookUp(text);
+    if (latest != null) {
+      latest.successor = entry;
     }
     latest = entry;
     return entry.meaning;
