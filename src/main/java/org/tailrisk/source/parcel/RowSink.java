@@ -243,33 +243,48 @@ public final class RowSink {
     for (int row = 0; row < rows; row++) {
       counts[rowSlots[row]]++;
     }
-    int[] ends = new int[counts.length];
+    ByteBuffer[] parcels = emptyParcels(counts);
+    // For each slot: its parcel, and where its next day and its next value go in that.
+    ByteBuffer[] targets = new ByteBuffer[counts.length];
+    int[] dayPlaces = new int[counts.length];
+    int[] valuePlaces = new int[counts.length];
+    for (int i = 0; i < counts.length; i++) {
+      if (counts[i] > 0) {
+        Slot slot = slots.get(i);
+        targets[i] = parcels[slot.partition].put(slot.heading).putInt(counts[i]);
+        dayPlaces[i] = targets[i].position();
+        valuePlaces[i] = dayPlaces[i] + counts[i] * Integer.BYTES;
+        targets[i].position(dayPlaces[i] + counts[i] * Parcel.rowBytes(fields));
+      }
+    }
+    for (int row = 0; row < rows; row++) {
+      int i = rowSlots[row];
+      ByteBuffer out = targets[i];
+      out.putInt(dayPlaces[i], rowDays[row]).putDouble(valuePlaces[i], rowValues[row]);
+      for (int field = 0; field < rowFields.length; field++) {
+        out.putDouble(
+            valuePlaces[i] + (field + 1) * counts[i] * Double.BYTES, rowFields[field][row]);
+      }
+      dayPlaces[i] += Integer.BYTES;
+      valuePlaces[i] += Double.BYTES;
+    }
+    rows = 0;
+  }
+
+  /** Readies a parcel for each partition with rows, and gives the buffers that are to fill them. */
+  private ByteBuffer[] emptyParcels(int[] counts) {
     int[] bytes = new int[routing.partitions()];
-    for (int i = 0, start = 0; i < counts.length; start += counts[i++]) {
-      ends[i] = start;
+    for (int i = 0; i < counts.length; i++) {
       Slot slot = slots.get(i);
       slot.rows += counts[i];
       if (slot.rows > Limits.ROWS_PER_SERIES) {
         throw Limits.seriesTooLong(slot.ticker);
       }
-      bytes[slot.partition] +=
-          counts[i] == 0
-              ? 0
-              : slot.heading.length + Integer.BYTES + counts[i] * Parcel.rowBytes(fields);
-    }
-    int[] days = new int[rows];
-    double[] values = new double[rows];
-    double[][] fieldValues = new double[rowFields.length][rows];
-    for (int row = 0; row < rows; row++) {
-      int target = ends[rowSlots[row]]++;
-      days[target] = rowDays[row];
-      values[target] = rowValues[row];
-      for (int i = 0; i < fieldValues.length; i++) {
-        fieldValues[i][target] = rowFields[i][row];
+      if (counts[i] > 0) {
+        bytes[slot.partition] +=
+            slot.heading.length + Integer.BYTES + counts[i] * Parcel.rowBytes(fields);
       }
     }
-    rows = 0;
-
     ByteBuffer[] parcels = new ByteBuffer[bytes.length];
     for (int partition = 0; partition < bytes.length; partition++) {
       if (bytes[partition] > 0) {
@@ -285,24 +300,6 @@ public final class RowSink {
                 /* tally= */ null));
       }
     }
-    for (int i = 0; i < counts.length; i++) {
-      int count = counts[i];
-      if (count > 0) {
-        Slot slot = slots.get(i);
-        ByteBuffer out = parcels[slot.partition];
-        out.put(slot.heading).putInt(count);
-        out.asIntBuffer().put(days, ends[i] - count, count);
-        out.position(out.position() + count * Integer.BYTES);
-        put(out, values, ends[i] - count, count);
-        for (double[] numbers : fieldValues) {
-          put(out, numbers, ends[i] - count, count);
-        }
-      }
-    }
-  }
-
-  private static void put(ByteBuffer out, double[] numbers, int from, int count) {
-    out.asDoubleBuffer().put(numbers, from, count);
-    out.position(out.position() + count * Double.BYTES);
+    return parcels;
   }
 }
