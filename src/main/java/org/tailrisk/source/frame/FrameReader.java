@@ -4,7 +4,6 @@ import java.io.Serializable;
 import java.net.URI;
 import java.time.LocalDate;
 import java.util.Collections;
-import java.util.Iterator;
 import java.util.Map;
 import java.util.Objects;
 import java.util.stream.IntStream;
@@ -59,7 +58,7 @@ final class FrameReader implements RowReader, RowWriter.RowCells {
     }
   }
 
-  private final Iterator<InternalRow> rows;
+  private final RowCursor rows;
   private final Plan plan;
   private final Field[] values;
   private final @Nullable Field[] fieldsByColumn;
@@ -72,8 +71,9 @@ final class FrameReader implements RowReader, RowWriter.RowCells {
   private InternalRow row = new GenericInternalRow(0);
   private String source;
   private int[] slots = new int[0];
+  private int tickerSlot;
 
-  FrameReader(Iterator<InternalRow> rows, Plan plan) {
+  FrameReader(RowCursor rows, Plan plan) {
     this.rows = rows;
     this.plan = plan;
     source = plan.name;
@@ -107,7 +107,7 @@ final class FrameReader implements RowReader, RowWriter.RowCells {
   @Override
   public double stored(int column) {
     Field field = Objects.requireNonNull(fieldsByColumn[column]);
-    return field.numeric && !row.isNullAt(field.position)
+    return field.numeric && !rows.isNullAt(field.position)
         ? row.getDouble(field.position)
         : Double.NaN;
   }
@@ -117,18 +117,21 @@ final class FrameReader implements RowReader, RowWriter.RowCells {
       tickerSlots = new TextCache<>(sink::slot);
     }
     for (int i = 0; i < ROWS_AT_ONCE; i++) {
-      if (!rows.hasNext()) {
+      if (!rows.advance()) {
         if (writer != null) {
           writer.finish();
         }
         return false;
       }
-      row = rows.next();
-      RowWriter out = writer == null || FrameRows.mayStartFile(row) ? writerOfSource(sink) : writer;
+      row = rows.row();
+      RowWriter out = writer == null || rows.mayStartFile() ? writerOfSource(sink) : writer;
       Stamp stamp = stamp();
       if (tickerField >= 0) {
-        int slot = row.isNullAt(tickerField) ? RowSink.NO_SLOT : tickerSlots.get(row, tickerField);
-        read(0, out.slot(slot, this), stamp, out, sink);
+        if (!rows.repeatsText(tickerField)) {
+          tickerSlot =
+              rows.isNullAt(tickerField) ? RowSink.NO_SLOT : tickerSlots.get(row, tickerField);
+        }
+        read(0, out.slot(tickerSlot, this), stamp, out, sink);
       }
       for (int index = 0; index < slots.length; index++) {
         read(index, slots[index], stamp, out, sink);
@@ -204,7 +207,7 @@ final class FrameReader implements RowReader, RowWriter.RowCells {
   }
 
   private double value(Field field) {
-    if (row.isNullAt(field.position)) {
+    if (rows.isNullAt(field.position)) {
       return Double.NaN;
     }
     return field.numeric
@@ -213,7 +216,7 @@ final class FrameReader implements RowReader, RowWriter.RowCells {
   }
 
   private Stamp stamp() {
-    if (row.isNullAt(0)) {
+    if (rows.isNullAt(0)) {
       return Stamp.NONE;
     }
     if (plan.dateField.isTimestamp()) {
@@ -239,7 +242,7 @@ final class FrameReader implements RowReader, RowWriter.RowCells {
   }
 
   private String shownDate() {
-    if (row.isNullAt(0)) {
+    if (rows.isNullAt(0)) {
       return "";
     }
     return switch (plan.dateField.kind()) {
@@ -250,7 +253,7 @@ final class FrameReader implements RowReader, RowWriter.RowCells {
   }
 
   private String shown(Field field) {
-    if (row.isNullAt(field.position)) {
+    if (rows.isNullAt(field.position)) {
       return "";
     }
     return field.numeric

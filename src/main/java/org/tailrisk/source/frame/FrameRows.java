@@ -1,6 +1,5 @@
 package org.tailrisk.source.frame;
 
-import java.util.Iterator;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.apache.spark.api.java.JavaRDD;
@@ -11,10 +10,7 @@ import org.apache.spark.sql.catalyst.InternalRow;
 import org.apache.spark.sql.execution.FileSourceScanExec;
 import org.apache.spark.sql.execution.ProjectExec;
 import org.apache.spark.sql.types.StructField;
-import org.apache.spark.sql.vectorized.ColumnVector;
 import org.apache.spark.sql.vectorized.ColumnarBatch;
-import org.apache.spark.sql.vectorized.ColumnarBatchRow;
-import org.tailrisk.support.Lazily;
 
 /**
  * Some columns of a frame as Spark's internal rows. Converting each to a {@link Row} would cost
@@ -44,21 +40,15 @@ sealed interface FrameRows {
     return new Copied(selected.queryExecution().toRdd().toJavaRDD());
   }
 
-  /** A row is valid only until the next is asked for. */
-  <T> JavaRDD<T> mapPartitions(FlatMapFunction<Iterator<InternalRow>, T> work);
+  <T> JavaRDD<T> mapPartitions(FlatMapFunction<RowCursor, T> work);
 
   int partitions();
-
-  /** Whether a row may be the first of its file. A batch never spans two. */
-  static boolean mayStartFile(InternalRow row) {
-    return !(row instanceof ColumnarBatchRow inBatch) || inBatch.rowId == 0;
-  }
 
   /** Rows as Spark's generated code builds them. */
   record Copied(JavaRDD<InternalRow> rows) implements FrameRows {
     @Override
-    public <T> JavaRDD<T> mapPartitions(FlatMapFunction<Iterator<InternalRow>, T> work) {
-      return rows.mapPartitions(work);
+    public <T> JavaRDD<T> mapPartitions(FlatMapFunction<RowCursor, T> work) {
+      return rows.mapPartitions(mine -> work.call(new RowCursor.OfRows(mine)));
     }
 
     @Override
@@ -70,21 +60,14 @@ sealed interface FrameRows {
   /** Rows that are read where Parquet's reader has put them. */
   record InBatches(JavaRDD<ColumnarBatch> batches, int[] columns) implements FrameRows {
     @Override
-    public <T> JavaRDD<T> mapPartitions(FlatMapFunction<Iterator<InternalRow>, T> work) {
+    public <T> JavaRDD<T> mapPartitions(FlatMapFunction<RowCursor, T> work) {
       int[] shipped = columns;
-      return batches.mapPartitions(
-          mine -> work.call(Lazily.flatMap(mine, batch -> rowsOf(batch, shipped))));
+      return batches.mapPartitions(mine -> work.call(new RowCursor.OfBatches(mine, shipped)));
     }
 
     @Override
     public int partitions() {
       return batches.getNumPartitions();
-    }
-
-    private static Iterator<InternalRow> rowsOf(ColumnarBatch batch, int[] columns) {
-      ColumnVector[] vectors =
-          IntStream.of(columns).mapToObj(batch::column).toArray(ColumnVector[]::new);
-      return new ColumnarBatch(vectors, batch.numRows()).rowIterator();
     }
   }
 }

@@ -45,6 +45,9 @@ final class FieldReader {
 
   /** A number or NaN for each of the fields of a value column. The next call overwrites them. */
   double[] read(int index, RowWriter.RowCells cells) {
+    if (fieldValues.length == 0) {
+      return fieldValues;
+    }
     Arrays.fill(fieldValues, Double.NaN);
     for (FieldColumns field : columnsByValue[index]) {
       int[] columns = field.columns();
