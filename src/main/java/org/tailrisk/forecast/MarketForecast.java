@@ -1,5 +1,6 @@
 package org.tailrisk.forecast;
 
+import org.tailrisk.series.Closures;
 import org.tailrisk.series.DatedLosses;
 
 /**
@@ -10,9 +11,6 @@ import org.tailrisk.series.DatedLosses;
 record MarketForecast(DatedLosses losses, MarketPath path, RiskForecast forecast) {
   /** A market that has been silent for so many days before a firm's loss says nothing of it. */
   private static final int LONGEST_SILENCE = 31;
-
-  /** A departure lasts for days only, so one that is older than a long weekend is passed over. */
-  private static final int LONGEST_FRESH = 5;
 
   /** The market's latest state, for a firm that was last seen on a day. */
   MarketState state(int firmsLastDay) {
@@ -38,7 +36,8 @@ record MarketForecast(DatedLosses losses, MarketPath path, RiskForecast forecast
       return MarketState.SILENT;
     }
     MarketState state = path.after(count - 1);
-    return losses.day(count - 1) >= firmsLastDay - LONGEST_FRESH
+    // A departure lasts for days only.
+    return losses.day(count - 1) >= firmsLastDay - Closures.LONG_WEEKEND
         ? state
         : new MarketState(state.varianceRatio(), 0, Double.NaN);
   }

@@ -59,7 +59,9 @@ public record StressedYear(int firstDay, int lastDay, double volatility, boolean
     }
 
     private static double cappedRootMeanSquare(double[] losses) {
-      double[] squares = Arrays.stream(losses).map(loss -> loss * loss).sorted().toArray();
+      double[] squares = new double[losses.length];
+      Arrays.setAll(squares, t -> losses[t] * losses[t]);
+      Arrays.sort(squares);
       double cap = squares[squares.length - 1 - squares.length / 100];
       return Math.sqrt(
           Arrays.stream(squares).map(square -> Math.min(square, cap)).sum() / squares.length);

@@ -17,6 +17,9 @@ public final class Closures implements Serializable {
   /** For a series that is looked at without the rest of the input: every pause is a gap. */
   public static final Closures UNKNOWN = new Closures(0, new int[0], List.of());
 
+  /** The calendar days from one close to the next over a weekend with two holidays. */
+  public static final int LONG_WEEKEND = 5;
+
   /** Exchanges have closed for up to two months, as Cairo's did in 2011. */
   private static final int LONGEST = 62;
 

@@ -9,7 +9,6 @@ import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import org.tailrisk.estimate.Flag;
 import org.tailrisk.stats.volatility.BetaFilter;
-import org.tailrisk.stats.volatility.Moves;
 import org.tailrisk.stats.volatility.Tuning;
 
 /**
@@ -88,16 +87,7 @@ public record DataChecks(Flags flags, List<Reject> rejects, @Nullable ValueKind 
   /** By the rule with which the forecast's beta takes in the market's move of another period. */
   private static boolean closesAtAnotherHour(Market.Pairing paired, Tuning tuning) {
     double[] firm = paired.firm().values();
-    double[] market = paired.market().losses();
     int first = Math.max(0, firm.length - PAIRS_FOR_CLOSING_HOURS);
-    BetaFilter filter =
-        new BetaFilter(
-            tuning.beta(),
-            Moves.firstVariance(firm, first, firm.length),
-            Moves.firstVariance(market, first, market.length));
-    for (int t = first; t < firm.length; t++) {
-      filter.add(firm[t], market[t]);
-    }
-    return filter.isAsynchronous();
+    return BetaFilter.areAsynchronous(tuning.beta(), firm, paired.market().losses(), first);
   }
 }

@@ -104,8 +104,15 @@ public final class DatedLosses {
   }
 
   /** As losses without any pause. */
-  Losses spaced(double spacing) {
-    return new Losses(days(), values(), 0, List.of(), spacing, genuineDays, dayRanges);
+  Losses spaced(double spacing, Set<Integer> vouchedFor) {
+    return new Losses(
+        days(),
+        values(),
+        0,
+        List.of(),
+        spacing,
+        vouchedFor,
+        dayRanges.length == 0 ? dayRanges : Arrays.copyOf(dayRanges, size));
   }
 
   /** Whether these are the earlier losses, unchanged, and perhaps some more. */

@@ -93,6 +93,22 @@ public record Losses(
     return values.length;
   }
 
+  /** Whether these are some earlier losses, unchanged, and perhaps more. */
+  boolean startsWith(Losses earlier) {
+    int count = earlier.size();
+    return count <= size()
+        && genuineDays.equals(earlier.genuineDays)
+        && Arrays.equals(days, 0, count, earlier.days, 0, count)
+        && Arrays.equals(values, 0, count, earlier.values, 0, count)
+        && Arrays.equals(
+            dayRanges,
+            0,
+            Math.min(count, dayRanges.length),
+            earlier.dayRanges,
+            0,
+            earlier.dayRanges.length);
+  }
+
   /** How many losses were dropped for spanning a gap in the data. */
   public int gaps() {
     return (int) pauses.stream().filter(pause -> !pause.closure()).count();

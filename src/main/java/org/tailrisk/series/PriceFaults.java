@@ -6,9 +6,6 @@ import java.util.EnumMap;
 import java.util.Map;
 import org.tailrisk.estimate.Flag;
 import org.tailrisk.stats.volatility.Moves;
-import org.tailrisk.stats.volatility.RangeFilter;
-import org.tailrisk.stats.volatility.Tuning;
-import org.tailrisk.stats.volatility.VolatilityFilter;
 
 /**
  * Looks for the marks that bad prices leave in losses. Where the forecasts have a rule for a fault,
@@ -33,10 +30,10 @@ final class PriceFaults {
   private PriceFaults() {}
 
   /** Each flag that the losses earn, with the day of its latest cause. */
-  static Map<Flag, Integer> of(Losses losses, LossRules rules, Tuning tuning) {
+  static Map<Flag, Integer> of(Losses losses, LossRules rules, JumpSearch jumps) {
     Map<Flag, Integer> found = new EnumMap<>(Flag.class);
     double[] y = losses.values();
-    BitSet explained = explainedJumps(losses, rules, tuning, found);
+    jumps.lastSpikeDay().ifPresent(day -> found.put(Flag.SPIKE, day));
     // Losses given as such may be in any unit, so the size of a jump says nothing.
     boolean fractions = rules.values() != ValueKind.LOSSES;
     BitSet stale = unexplainedStandstills(losses);
@@ -55,7 +52,7 @@ final class PriceFaults {
       run = 0;
       if (fractions
           && Math.abs(y[t]) > SMALLEST_SPLIT
-          && !explained.get(t)
+          && !jumps.explains(t)
           && !losses.genuineDays().contains(losses.days()[t])
           && isSplit(y, t, rules)) {
         found.put(Flag.SUSPECTED_SPLIT, losses.days()[t]);
@@ -80,41 +77,6 @@ final class PriceFaults {
       }
     }
     return still;
-  }
-
-  /**
-   * The jumps that are no splits: those that a typical stock's volatility filter forgets, the moves
-   * that undo them, and those that the day's range bears out.
-   */
-  private static BitSet explainedJumps(
-      Losses losses, LossRules rules, Tuning tuning, Map<Flag, Integer> found) {
-    double[] y = losses.values();
-    VolatilityFilter filter =
-        new VolatilityFilter(
-                tuning,
-                tuning.variance().typical(),
-                Moves.firstVariance(y, 0, y.length),
-                rules.moves())
-            .trusting(losses.genuineDays()::contains);
-    DatedLosses dated = losses.dated();
-    BitSet explained = new BitSet();
-    int lastJump = 0;
-    for (int t = 0; t < y.length; t++) {
-      double variance = filter.variance(1);
-      if (RangeFilter.bearsOut(dated.dayRange(t), y[t], variance)) {
-        explained.set(t);
-      }
-      VolatilityFilter.Outcome outcome =
-          filter.add(losses.days()[t], y[t], dated.dayRange(t), variance);
-      if (outcome == VolatilityFilter.Outcome.JUMP) {
-        lastJump = t;
-      } else if (outcome == VolatilityFilter.Outcome.REVERSAL) {
-        explained.set(lastJump);
-        explained.set(t);
-        found.put(Flag.SPIKE, losses.days()[lastJump]);
-      }
-    }
-    return explained;
   }
 
   /**

@@ -60,9 +60,7 @@ public final class SeriesView {
   /** The losses within the window. */
   public Losses losses() {
     if (losses == null) {
-      boolean whole =
-          day >= timeline.history().lastDay() && timeline.losses().size() < rules().window();
-      losses = whole ? timeline.losses() : Losses.of(history(), rules());
+      losses = timeline.lossesInWindow(this);
     }
     return losses;
   }
@@ -91,7 +89,7 @@ public final class SeriesView {
 
   /** The day of the latest cause of each fault in some of its losses. */
   Map<Flag, Integer> priceFaults(Losses some, Tuning tuning) {
-    Map<Flag, Integer> faults = PriceFaults.of(some, rules(), tuning);
+    Map<Flag, Integer> faults = PriceFaults.of(some, rules(), timeline.jumpsIn(some, tuning));
     if (timeline.isVolatilityIndex()) {
       // It can double in a day, and fall back within the week.
       faults.remove(Flag.SUSPECTED_SPLIT);

@@ -53,7 +53,8 @@ public final class SpanFaults {
       int end = all.countBefore(to + 1);
       // The checks give only the latest cause, and one after the span could hide one in it.
       for (int last : new int[] {end, Math.min(all.size(), end + LOSSES_AFTER)}) {
-        Losses losses = all.range(first, last).spaced(series.losses().spacing());
+        Losses losses =
+            all.range(first, last).spaced(series.losses().spacing(), series.losses().genuineDays());
         series
             .priceFaults(losses, Tuning.STANDARD)
             .forEach(

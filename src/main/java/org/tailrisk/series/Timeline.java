@@ -4,6 +4,7 @@ import java.util.Arrays;
 import java.util.HashMap;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
+import org.tailrisk.stats.volatility.Tuning;
 
 /**
  * A whole series, which gives out what was known of it on any day. Only the engine holds one:
@@ -20,6 +21,8 @@ public final class Timeline {
   private final boolean mayHaveGaps;
   private final Map<Integer, Double> spacingByCount = new HashMap<>();
   private final Map<Double, DatedLosses> bySpacing = new HashMap<>();
+
+  private @Nullable JumpSearch longestSearch;
 
   /** The market that a series is measured against. {@code market} is null if the input lacks it. */
   public record Benchmark(String name, @Nullable Market market) {}
@@ -114,6 +117,32 @@ public final class Timeline {
             ? dated
             : bySpacing.computeIfAbsent(spacing(count), this::latestWith);
     return losses.first(History.countUpTo(losses.days(), day));
+  }
+
+  /** What {@link Losses#of} gives for a view's history, without taking the logarithms again. */
+  Losses lossesInWindow(SeriesView known) {
+    boolean allFit = all.size() < rules.window();
+    if (allFit && known.day() >= history.lastDay()) {
+      return all;
+    }
+    if (!allFit || mayHaveGaps) {
+      return Losses.of(known.history(), rules);
+    }
+    return known
+        .allLosses()
+        .spaced(Losses.medianSpacing(known.history().days()), known.history().genuineDays());
+  }
+
+  /** The jumps in some of its losses. A backfill's dates each add only a few to those before. */
+  JumpSearch jumpsIn(Losses some, Tuning tuning) {
+    if (longestSearch != null && longestSearch.extendTo(some, tuning)) {
+      return longestSearch;
+    }
+    JumpSearch fresh = new JumpSearch(some, rules.moves(), tuning);
+    if (longestSearch == null || fresh.size() > longestSearch.size()) {
+      longestSearch = fresh;
+    }
+    return fresh;
   }
 
   private DatedLosses latestWith(double spacing) {

@@ -4,10 +4,6 @@ import org.jspecify.annotations.Nullable;
 
 /** The levels of a market's implied volatility up to some day, as logarithms in any unit. */
 public final class VolatilityIndex {
-  /**
-   * An index that is so many days older than the market's close may stand in for the day before.
-   */
-  private static final int LONG_WEEKEND = 5;
 
   /** Its kind is judged by so many first values, so that later ones change no earlier forecast. */
   private static final int JUDGED = 60;
@@ -63,7 +59,7 @@ public final class VolatilityIndex {
 
   /** The last fresh value before a day, and not much before an earlier one; else NaN. */
   public double before(int day, int earlierDay) {
-    return latest(day - 1, Math.min(earlierDay, day - LONG_WEEKEND));
+    return latest(day - 1, Math.min(earlierDay, day - Closures.LONG_WEEKEND));
   }
 
   private double latest(int day, int since) {

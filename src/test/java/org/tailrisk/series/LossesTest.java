@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -107,8 +108,7 @@ class LossesTest {
     System.arraycopy(moves, 0, y, 50, moves.length);
     Losses losses =
         new Losses(IntStream.range(0, 100).toArray(), y, 0, List.of(), 1, Set.of(), new double[0]);
-    assertThat(Flag.join(PriceFaults.of(losses, PRICES, Tuning.STANDARD).keySet()))
-        .isEqualTo(flags);
+    assertThat(Flag.join(faults(losses).keySet())).isEqualTo(flags);
   }
 
   @ParameterizedTest
@@ -120,7 +120,10 @@ class LossesTest {
             .toArray();
     Losses losses =
         new Losses(IntStream.range(0, 100).toArray(), y, 0, List.of(), 1, Set.of(), new double[0]);
-    assertThat(PriceFaults.of(losses, PRICES, Tuning.STANDARD).containsKey(Flag.STALE_PRICES))
-        .isEqualTo(stale);
+    assertThat(faults(losses).containsKey(Flag.STALE_PRICES)).isEqualTo(stale);
+  }
+
+  private static Map<Flag, Integer> faults(Losses losses) {
+    return PriceFaults.of(losses, PRICES, new JumpSearch(losses, PRICES.moves(), Tuning.STANDARD));
   }
 }

@@ -1,14 +1,13 @@
 package org.tailrisk.stats.volatility;
 
+import static org.tailrisk.stats.volatility.Standardiser.clip;
+
 /**
  * A firm's beta for the next period: the mean of a fast regression on its market, a slow one on
  * smoothed losses, and the slow correlation times the present ratio of their volatilities. What the
  * firm takes from the market a period late, or early, is added. Not thread-safe.
  */
 public final class BetaFilter {
-
-  /** The standard deviations at which a standardised loss is cut off. */
-  private static final double GREATEST_SHOCK = 4;
 
   /** The standardised loss from which a period is a bad one. */
   private static final double BAD_PERIOD = 1.5;
@@ -18,10 +17,10 @@ public final class BetaFilter {
   private final Regression slow;
   private final Regression standardised;
   private final LeadAndLag leadAndLag = new LeadAndLag();
+  private final Standardiser firmScale;
+  private final Standardiser marketScale;
   private double smoothFirm;
   private double smoothMarket;
-  private double firmVariance;
-  private double marketVariance;
   private double firmInBadPeriods;
   private int badPeriods;
   private double firmInOwnBadPeriods;
@@ -33,16 +32,30 @@ public final class BetaFilter {
     fast = new Regression(tuning.fastRate());
     slow = new Regression(tuning.slowRate());
     standardised = new Regression(tuning.correlationRate());
-    this.firmVariance = firmVariance;
-    this.marketVariance = marketVariance;
+    firmScale = new Standardiser(tuning.varianceRate(), firmVariance);
+    marketScale = new Standardiser(tuning.varianceRate(), marketVariance);
+  }
+
+  /** What {@link #isAsynchronous} would say after the pairs from an index on, at half the cost. */
+  public static boolean areAsynchronous(
+      Tuning.Beta tuning, double[] firm, double[] market, int first) {
+    Standardiser firmScale =
+        new Standardiser(tuning.varianceRate(), Moves.firstVariance(firm, first, firm.length));
+    Standardiser marketScale =
+        new Standardiser(tuning.varianceRate(), Moves.firstVariance(market, first, market.length));
+    LeadAndLag leadAndLag = new LeadAndLag();
+    for (int t = first; t < firm.length; t++) {
+      leadAndLag.add(firmScale.add(firm[t]), marketScale.add(market[t]));
+    }
+    return leadAndLag.correlation() != 0;
   }
 
   /** Takes in the two losses over the same period. */
   public void add(double firm, double market) {
-    double firmDeviation = Math.sqrt(firmVariance);
-    double firmShock = clip(firm / firmDeviation, GREATEST_SHOCK);
-    double rawShock = market / Math.sqrt(marketVariance);
-    double marketShock = clip(rawShock, GREATEST_SHOCK);
+    double firmDeviation = Math.sqrt(firmScale.variance());
+    double rawShock = market / Math.sqrt(marketScale.variance());
+    double firmShock = firmScale.add(firm);
+    double marketShock = marketScale.add(market);
     // Without a branch: the sign of a loss is a coin toss for the branch predictor.
     double weight = 1 + (tuning.downWeight() - 1) * (0.5 + Math.copySign(0.5, market));
     // The further out a market's loss, the likelier it is a false print that would drown the rest.
@@ -63,8 +76,6 @@ public final class BetaFilter {
       firmInOwnBadPeriods += firmShock;
       ownBadPeriods++;
     }
-    firmVariance *= 1 + tuning.varianceRate() * (firmShock * firmShock - 1);
-    marketVariance *= 1 + tuning.varianceRate() * (marketShock * marketShock - 1);
   }
 
   public double beta() {
@@ -119,11 +130,7 @@ public final class BetaFilter {
   }
 
   private double volatilityRatio() {
-    return Math.sqrt(firmVariance / marketVariance);
-  }
-
-  private static double clip(double value, double limit) {
-    return value > limit ? limit : value < -limit ? -limit : value;
+    return Math.sqrt(firmScale.variance() / marketScale.variance());
   }
 
   private static double square(double value) {

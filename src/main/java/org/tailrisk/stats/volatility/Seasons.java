@@ -51,15 +51,19 @@ final class Seasons {
     eve = day;
     dayOfYear = Math.floorMod(day, YEAR);
     dayOfQuarter = dayOfYear % QUARTER;
-    expected = expectedAfter(day);
+    expected = expectedAt(dayOfYear, dayOfQuarter);
   }
 
   /** The mean surprise of the periods that follow such a day. */
   double expectedAfter(int day) {
     int ofYear = Math.floorMod(day, YEAR);
+    return expectedAt(ofYear, ofYear % QUARTER);
+  }
+
+  private double expectedAt(int ofYear, int ofQuarter) {
     // Fifty-two weeks are a day short of a year, so now and then a report moves a week later.
     double weekEarlier = byYear[ofYear < WEEK ? ofYear + YEAR - WEEK : ofYear - WEEK];
-    return byQuarter[ofYear % QUARTER]
+    return byQuarter[ofQuarter]
         + tuning.yearWeight() * byYear[ofYear]
         + tuning.weekWeight() * weekEarlier;
   }
