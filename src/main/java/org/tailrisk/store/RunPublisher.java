@@ -23,7 +23,8 @@ public final class RunPublisher {
   public record Outcome(List<LocalDate> dates, List<LocalDate> breachedDates, DatedTables last) {}
 
   /**
-   * Publishes date by date, so that those before a failure stand.
+   * Publishes date by date, so that those before a failure stand. The executors prepare the next
+   * batch of dates meanwhile.
    *
    * @param history where the earlier dates are read, those of this run too
    */
@@ -35,22 +36,32 @@ public final class RunPublisher {
     List<LocalDate> breached = new ArrayList<>();
     DatedTables last = null;
 
-    while (run.hasMoreDates()) {
-      List<DateOverview> batch = run.nextDates();
-      store.prepare(run.tickerRows(), batch.stream().map(DateOverview::date).toList());
-      for (DateOverview overview : batch) {
-        last = run.tables(overview, runId, earlier);
-        store.publish(last);
-        earlier.dates().add(last.date());
-        written.add(last.date());
-        if (last.rows(LimitRow.TABLE).stream().anyMatch(LimitRow::breached)) {
-          breached.add(last.date());
+    List<DateOverview> batch = nextBatch(run, store);
+    while (batch != null) {
+      boolean more = run.hasMoreDates();
+      try (Ahead<List<DateOverview>> next =
+          more ? Ahead.start(() -> nextBatch(run, store)) : null) {
+        for (DateOverview overview : batch) {
+          last = run.tables(overview, runId, earlier);
+          store.publish(last);
+          earlier.dates().add(last.date());
+          written.add(last.date());
+          if (last.rows(LimitRow.TABLE).stream().anyMatch(LimitRow::breached)) {
+            breached.add(last.date());
+          }
         }
-      }
-      if (run.hasMoreDates() && last != null) {
-        progress.info("Published up to " + last.date());
+        if (more && last != null) {
+          progress.info("Published up to " + last.date());
+        }
+        batch = next == null ? null : next.result();
       }
     }
     return new Outcome(List.copyOf(written), List.copyOf(breached), Objects.requireNonNull(last));
+  }
+
+  private static List<DateOverview> nextBatch(Run run, Store store) throws IOException {
+    List<DateOverview> batch = run.nextDates();
+    store.prepare(run.tickerRows(), batch.stream().map(DateOverview::date).toList());
+    return batch;
   }
 }

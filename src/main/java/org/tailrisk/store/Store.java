@@ -11,7 +11,7 @@ import org.tailrisk.table.DistributedRows;
 public interface Store extends Closeable {
   /**
    * Gives the store the chance to write the large tables of several dates in one job. Each of them
-   * is then published.
+   * is then published. It may be called while another thread publishes earlier dates.
    */
   default void prepare(DistributedRows rows, List<LocalDate> dates) throws IOException {}
 

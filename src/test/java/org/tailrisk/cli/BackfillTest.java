@@ -58,6 +58,30 @@ class BackfillTest {
     }
   }
 
+  @Test
+  void theDatesBeforeABatchThatFailsStand() throws IOException {
+    Prices prices = new Prices(600, "A", "B");
+    for (int day = 590; day < 600; day++) {
+      prices.set("A", day, "-1");
+    }
+    Path out = dir.resolve("out");
+    Cli.run(
+            "backfill --input {} --output {} --every day --from 2025-10-01 --max-reject-share 0.001",
+            prices.write(dir.resolve("in.csv")),
+            out)
+        .assertRefused("non_positive_price");
+    // Two batches of 24 weekdays. The third has the bad prices.
+    for (String table : List.of("runs", "series")) {
+      assertThat(
+              new Tables(out)
+                  .lines(
+                      "SELECT count(DISTINCT as_of_date) || ' to ' || max(as_of_date) FROM "
+                          + table))
+          .containsExactly("48 to 2025-12-05");
+    }
+    assertThat(out.resolve("_tailrisk")).isEmptyDirectory();
+  }
+
   @ParameterizedTest
   @CsvSource({
     "day, 2025-12-29, 2025-12-31, 2025-12-29 2025-12-30 2025-12-31",

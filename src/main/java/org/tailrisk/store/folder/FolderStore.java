@@ -3,12 +3,12 @@ package org.tailrisk.store.folder;
 import java.io.IOException;
 import java.time.LocalDate;
 import java.util.ArrayList;
-import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
+import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Consumer;
 import org.apache.hadoop.fs.Path;
 import org.tailrisk.store.Store;
@@ -25,7 +25,7 @@ public final class FolderStore implements Store {
   private final OutputLock lock;
   private final Consumer<String> warnings;
   private final Path work;
-  private final Map<LocalDate, List<StagedFile>> prepared = new HashMap<>();
+  private final Map<LocalDate, List<StagedFile>> prepared = new ConcurrentHashMap<>();
   private final Set<LocalDate> removedForDeadRuns = new HashSet<>();
 
   private FolderStore(
