@@ -31,6 +31,9 @@ import org.tailrisk.testing.Fixtures;
  * without Spark, and so in a tenth of the time of {@code walkforward}.
  */
 public record Bars(String ticker, int[] days, double[] closes, double[] ranges) {
+  /** The first day of the panel us that no constant was set on. */
+  public static final int HELD_OUT = (int) LocalDate.of(2015, 1, 1).toEpochDay();
+
   private static final LossRules PRICES =
       new LossRules(ValueKind.PRICES, true, Integer.MAX_VALUE, 250);
 

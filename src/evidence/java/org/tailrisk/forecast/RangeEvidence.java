@@ -3,7 +3,6 @@ package org.tailrisk.forecast;
 import static org.tailrisk.evidence.Markdown.number;
 
 import java.io.IOException;
-import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -17,8 +16,6 @@ import org.tailrisk.series.Timeline;
 
 /** What the days' ranges and the VIX add to the VaR at 0.99, in real markets. */
 public final class RangeEvidence {
-  /** The first day of American stocks that the constants were not set on. */
-  private static final int HELD_OUT = (int) LocalDate.of(2015, 1, 1).toEpochDay();
 
   private static final ForecastSettings SETTINGS =
       new ForecastSettings(List.of(0.99), 0.95, Integer.MAX_VALUE, 250, false);
@@ -52,8 +49,8 @@ public final class RangeEvidence {
       walks.put("ranges", walk(panel, RangeFault.NONE, null));
       walks.put("ranges and the VIX", walk(panel, RangeFault.NONE, Bars.vix()));
       if (name.equals("us")) {
-        addRows(table, "`us` to 2014", walks, day -> day < HELD_OUT);
-        addRows(table, "`us` from 2015", walks, day -> day >= HELD_OUT);
+        addRows(table, "`us` to 2014", walks, day -> day < Bars.HELD_OUT);
+        addRows(table, "`us` from 2015", walks, day -> day >= Bars.HELD_OUT);
       } else {
         addRows(table, "`" + name + "`", walks, day -> true);
       }

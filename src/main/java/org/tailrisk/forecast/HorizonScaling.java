@@ -12,7 +12,8 @@ import org.tailrisk.stats.volatility.Tuning;
  *
  * <pre>m·σ·r + (H − m)·σ·μ</pre>
  *
- * <p>over H periods, where σ is the next period's scale and m·σ that of the whole span.
+ * <p>over H periods, where σ is the next period's scale and m·σ that of the whole span. In the
+ * limits, the error of μ counts H − √H times.
  */
 final class HorizonScaling {
   /** The limits allow for a volatility that is back at its mean within days, or never returns. */
@@ -48,8 +49,9 @@ final class HorizonScaling {
     VarianceOutlook outlook = fitted.outlook(losses, scale, horizons.get(horizons.size() - 1));
     List<HorizonForecast> spans = new ArrayList<>();
     List<LevelForecast> shorter = next.levels();
+    Interval whole = scale.whole();
     for (int horizon : horizons) {
-      Span span = new Span(horizon, fitted, scale.whole(), outlook, losses.loss(losses.size() - 1));
+      Span span = new Span(horizon, fitted, whole, outlook, losses.loss(losses.size() - 1));
       List<LevelForecast> levels = new ArrayList<>();
       List<Double> stressed = new ArrayList<>();
       for (int level = 0; level < shorter.size(); level++) {
@@ -62,7 +64,7 @@ final class HorizonScaling {
       spans.add(new HorizonForecast(horizon, levels, stressed));
       shorter = levels;
     }
-    return next.over(spans, worst);
+    return next.withHorizons(spans, worst);
   }
 
   /**

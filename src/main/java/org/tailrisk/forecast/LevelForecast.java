@@ -14,6 +14,11 @@ public record LevelForecast(
     Interval expectile,
     Interval mes)
     implements Serializable {
+  /** No figure at all. */
+  public static LevelForecast none(double level) {
+    return of(level, Double.NaN, Double.NaN);
+  }
+
   /** VaR and ES alone, without limits. */
   public static LevelForecast of(double level, double valueAtRisk, double expectedShortfall) {
     return new LevelForecast(

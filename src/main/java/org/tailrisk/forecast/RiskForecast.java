@@ -47,7 +47,7 @@ public record RiskForecast(
   }
 
   /** The same with longer spans. */
-  public RiskForecast over(List<HorizonForecast> spans, @Nullable StressedYear worst) {
+  public RiskForecast withHorizons(List<HorizonForecast> spans, @Nullable StressedYear worst) {
     return new RiskForecast(volatility, beta, levels, reason, flags, spans, worst);
   }
 
@@ -60,11 +60,7 @@ public record RiskForecast(
     }
     return HorizonForecast.of(
         horizon,
-        horizon == 1
-            ? levels
-            : levels.stream()
-                .map(at -> LevelForecast.of(at.level(), Double.NaN, Double.NaN))
-                .toList());
+        horizon == 1 ? levels : levels.stream().map(at -> LevelForecast.none(at.level())).toList());
   }
 
   /** The flags of the figures over several periods, which have no MES. */
@@ -80,12 +76,12 @@ public record RiskForecast(
 
   /** No numbers at all, and the reason. */
   public static RiskForecast unavailable(Reason reason, ForecastSettings settings) {
-    Interval none = Interval.NONE;
-    List<LevelForecast> levels =
-        settings.levels().stream()
-            .map(at -> new LevelForecast(at, none, none, none, none))
-            .toList();
-    return new RiskForecast(Double.NaN, none, levels, reason, Set.of());
+    return new RiskForecast(
+        Double.NaN,
+        Interval.NONE,
+        settings.levels().stream().map(LevelForecast::none).toList(),
+        reason,
+        Set.of());
   }
 
   /** That of cash, which cannot lose. */
@@ -97,7 +93,7 @@ public record RiskForecast(
             .toList();
     List<Double> stressed = Collections.nCopies(levels.size(), 0.0);
     return new RiskForecast(0, zero, levels, null, Set.of())
-        .over(
+        .withHorizons(
             settings.horizons().stream()
                 .map(horizon -> new HorizonForecast(horizon, levels, stressed))
                 .toList(),

@@ -3,7 +3,6 @@ package org.tailrisk.backtest.walkforward;
 import static org.tailrisk.evidence.Markdown.number;
 
 import java.io.IOException;
-import java.time.LocalDate;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -28,8 +27,6 @@ import org.tailrisk.stats.volatility.Moves;
 
 /** The forecasts over ten and twenty days, in real markets, with the days' ranges. */
 public final class HorizonEvidence {
-  /** The first day of American stocks that the constants were not set on. */
-  private static final int HELD_OUT = (int) LocalDate.of(2015, 1, 1).toEpochDay();
 
   /**
    * A day is calm, or rough, when its one-day VaR is in the lowest, or highest, fifth of so many.
@@ -63,7 +60,9 @@ public final class HorizonEvidence {
                 scores
                     .computeIfAbsent(horizon, unused -> new LinkedHashMap<>())
                     .computeIfAbsent(
-                        !name.equals("us") ? name : day < HELD_OUT ? "us to 2014" : "us from 2015",
+                        !name.equals("us")
+                            ? name
+                            : day < Bars.HELD_OUT ? "us to 2014" : "us from 2015",
                         unused -> new HorizonEvidence()));
       }
     }

@@ -61,7 +61,7 @@ public record OverlapSize(double calibration, double kupiec, double christoffers
             .toArray();
     List<LevelForecast> right = List.of(LevelForecast.of(0.99, totals[198_000], Double.NaN));
     RiskForecast forecast =
-        RiskForecast.of(right).over(List.of(HorizonForecast.of(horizon, right)), null);
+        RiskForecast.of(right).withHorizons(List.of(HorizonForecast.of(horizon, right)), null);
     ScoreKey key = new ScoreKey(Contender.FORECAST, ScoredMeasure.VAR, 0, null, horizon);
     Period period = new Period(-1, days - 1).forSpansOf(horizon);
     double[] rejected = new double[4];

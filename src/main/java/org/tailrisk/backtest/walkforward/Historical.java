@@ -34,7 +34,7 @@ final class Historical implements ForecastModel {
   public RiskForecast forecast(SeriesView known) {
     List<HorizonForecast> spans =
         windows.stream().map(window -> window.after(known.allLosses())).toList();
-    return RiskForecast.of(spans.get(0).levels()).over(spans, null);
+    return RiskForecast.of(spans.get(0).levels()).withHorizons(spans, null);
   }
 
   /** The latest totals over one horizon, in order of size. */

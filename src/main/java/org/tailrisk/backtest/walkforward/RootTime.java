@@ -1,6 +1,5 @@
 package org.tailrisk.backtest.walkforward;
 
-import java.util.ArrayList;
 import java.util.List;
 import java.util.function.DoubleUnaryOperator;
 import org.tailrisk.forecast.ForecastModel;
@@ -14,28 +13,26 @@ import org.tailrisk.series.SeriesView;
 
 /** The forecast's figures for the next period, times the square root of the horizon. */
 final class RootTime implements ForecastModel {
-  private final ForecastSettings settings;
+  private final List<Integer> horizons;
+  private final RiskForecast blank;
   private final Forecaster nextPeriod;
 
   RootTime(ModelSetup setup) {
-    settings = setup.settings();
+    ForecastSettings settings = setup.settings();
+    horizons = settings.horizons().stream().filter(horizon -> horizon > 1).toList();
+    // For one period it is the forecast itself, and so no challenger.
+    blank = RiskForecast.of(settings.levels().stream().map(LevelForecast::none).toList());
     nextPeriod = new Forecaster(settings.withHorizons(List.of()), setup.markets());
   }
 
   @Override
   public RiskForecast forecast(SeriesView known) {
-    List<HorizonForecast> spans = new ArrayList<>();
-    for (int horizon : settings.horizons()) {
-      if (horizon > 1) {
-        spans.add(scaled(nextPeriod.forecast(known), horizon));
-      }
+    if (horizons.isEmpty()) {
+      return blank;
     }
-    // For one period it is the forecast itself, and so no challenger.
-    return RiskForecast.of(
-            settings.levels().stream()
-                .map(level -> LevelForecast.of(level, Double.NaN, Double.NaN))
-                .toList())
-        .over(spans, null);
+    RiskForecast next = nextPeriod.forecast(known);
+    return blank.withHorizons(
+        horizons.stream().map(horizon -> scaled(next, horizon)).toList(), null);
   }
 
   private static HorizonForecast scaled(RiskForecast next, int horizon) {
