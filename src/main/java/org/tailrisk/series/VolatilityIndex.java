@@ -4,7 +4,6 @@ import org.jspecify.annotations.Nullable;
 
 /** The levels of a market's implied volatility up to some day, as logarithms in any unit. */
 public final class VolatilityIndex {
-
   /** Its kind is judged by so many first values, so that later ones change no earlier forecast. */
   private static final int JUDGED = 60;
 

@@ -70,7 +70,7 @@ class BackfillTest {
             prices.write(dir.resolve("in.csv")),
             out)
         .assertRefused("non_positive_price");
-    // Two batches of 24 weekdays. The third has the bad prices.
+    // Four batches of 12 weekdays. The fifth has the bad prices.
     for (String table : List.of("runs", "series")) {
       assertThat(
               new Tables(out)

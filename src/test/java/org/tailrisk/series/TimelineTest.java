@@ -17,10 +17,17 @@ class TimelineTest {
   private static final int DAYS = 260;
 
   @ParameterizedTest
-  @CsvSource({"1, 100000, false", "2, 100000, true", "3, 80, false", "4, 100000, false"})
-  void aViewEqualsTheInputCutOnItsDayWhateverWasAskedBefore(long seed, int window, boolean gap) {
+  @CsvSource({
+    "1, 100000, false, 1",
+    "2, 100000, true, 1",
+    "3, 80, false, 1",
+    "4, 100000, false, 1",
+    "5, 100000, false, 7"
+  })
+  void aViewEqualsTheInputCutOnItsDayWhateverWasAskedBefore(
+      long seed, int window, boolean gap, int spacing) {
     LossRules rules = new LossRules(ValueKind.PRICES, true, window, 2);
-    History whole = dirtyPrices(new Random(seed), gap, rules);
+    History whole = dirtyPrices(new Random(seed), gap, spacing, rules);
     Timeline reused = new Timeline(whole, rules, null);
     List<Integer> days =
         new ArrayList<>(IntStream.rangeClosed(-1, whole.lastDay()).boxed().toList());
@@ -43,17 +50,19 @@ class TimelineTest {
   }
 
   /** With false prints on days 10, 70 and 150, the second vouched for, and a split on day 110. */
-  private static History dirtyPrices(Random random, boolean gap, LossRules rules) {
+  private static History dirtyPrices(Random random, boolean gap, int spacing, LossRules rules) {
     Observations rows = new Observations("A");
     double price = 100;
     for (int t = 0; t < DAYS; t++) {
       price *= Math.exp(0.01 * random.nextGaussian()) / (t == 110 ? 2 : 1);
       rows.add(
-          "in", gap && t > 180 ? t + 30 : t, t == 10 || t == 70 || t == 150 ? 3 * price : price);
+          "in",
+          spacing * (gap && t > 180 ? t + 30 : t),
+          t == 10 || t == 70 || t == 150 ? 3 * price : price);
       rows.setOnLastRow(
           Field.DAY_RANGE, t % 9 == 0 ? Double.NaN : 0.01 + 0.01 * random.nextDouble());
     }
-    rows.add(new ValueChange(70, ValueChange.Kind.GENUINE, 1, 1, "vouched for"));
+    rows.add(new ValueChange(70 * spacing, ValueChange.Kind.GENUINE, 1, 1, "vouched for"));
     return History.of(rows, rules);
   }
 }

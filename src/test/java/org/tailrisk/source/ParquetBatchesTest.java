@@ -22,12 +22,24 @@ class ParquetBatchesTest {
   private static final int ROWS = 30_000;
   private static final int DAYS = 3_000;
 
+  /** So long that a second ticker overfills the smallest dictionary. */
+  private static final String PREFIX = "T".repeat(30);
+
   @TempDir Path folder;
 
-  /** Spark's batches have 4,096 rows, so tickers, files and nulls all meet their edges. */
+  /**
+   * Spark's batches have 4,096 rows, so tickers, files and nulls all meet their edges. A small
+   * dictionary fills up, and later pages hold plain values.
+   */
   @ParameterizedTest
-  @CsvSource({"id, double", "date, double", "id, float"})
-  void everyRowReachesItsTickerOrTheRejects(String order, String type) throws IOException {
+  @CsvSource({
+    "id, double, 1048576",
+    "date, double, 1048576",
+    "id, float, 1048576",
+    "id, double, 64"
+  })
+  void everyRowReachesItsTickerOrTheRejects(String order, String type, int dictionaryBytes)
+      throws IOException {
     SparkSession spark = SharedSpark.session();
     Path input = folder.resolve("prices");
     spark
@@ -37,12 +49,15 @@ class ParquetBatchesTest {
             "CAST(IF(id = 9000, NULL, id + 1) AS %s) AS close".formatted(type),
             "IF(id = 13000, NULL, date_from_unix_date(CAST(id %% %d AS int))) AS date"
                 .formatted(DAYS),
-            "IF(id IN (4095, 4096, 20001), NULL, concat('T', id DIV %d)) AS ticker".formatted(DAYS))
+            "IF(id IN (4095, 4096, 20001), NULL, concat('%s', id DIV %d)) AS ticker"
+                .formatted(PREFIX, DAYS))
         .coalesce(1)
         .sortWithinPartitions(order)
         .drop("id")
         .write()
         .option("maxRecordsPerFile", 11_000)
+        .option("parquet.dictionary.page.size", dictionaryBytes)
+        .option("parquet.page.row.count.limit", 1_000)
         .parquet(input.toString());
 
     Reading read = Reading.of(spark, ReadOptions.detecting(ValueKind.PRICES), input.toString());
@@ -53,9 +68,14 @@ class ParquetBatchesTest {
                 .filter(id -> !Set.of(4095, 4096, 9000, 13_000, 20_001).contains(id))
                 .mapToObj(
                     id ->
-                        "T" + id / DAYS + " " + LocalDate.ofEpochDay(id % DAYS) + " " + (id + 1.0))
+                        PREFIX
+                            + id / DAYS
+                            + " "
+                            + LocalDate.ofEpochDay(id % DAYS)
+                            + " "
+                            + (id + 1.0))
                 .toList());
-    assertThat(read.series().get("T3").missingDays()).containsExactly(0);
+    assertThat(read.series().get(PREFIX + 3).missingDays()).containsExactly(0);
     assertThat(read.rejects())
         .extracting(Reject::reason)
         .containsExactlyInAnyOrder(

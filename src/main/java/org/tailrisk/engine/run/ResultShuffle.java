@@ -27,8 +27,11 @@ import org.tailrisk.table.Table;
  * as many of rows, which stay on the executors.
  */
 final class ResultShuffle {
-  /** A task holds so many summaries, of a few kilobytes each, before it sends them. */
+  /** A task holds so many tickers' summaries, of a few kilobytes each, before it sends them. */
   private static final int SUMMARIES_AT_ONCE = 8192;
+
+  /** So many of a portfolio's holdings take the room of one ticker's summary. */
+  private static final int HOLDINGS_PER_SUMMARY = 20;
 
   private final int[] days;
   private final int parts;
@@ -60,6 +63,7 @@ final class ResultShuffle {
     for (int i = 0; i < end - first; i++) {
       SortedMap<String, TickerSummary> tickers = new TreeMap<>();
       RejectCounts rejects = new RejectCounts();
+      // A flattened stream would not be split among the cores, and a list is.
       List<Counted> all =
           fetched.subList(i * parts, (i + 1) * parts).stream()
               .flatMap(List::stream)
@@ -116,7 +120,7 @@ final class ResultShuffle {
           result -> {
             hold(result);
             List<Addressed> ready = new ArrayList<>(List.of(rowsOf(result)));
-            if (held == SUMMARIES_AT_ONCE || !results.hasNext()) {
+            if (held >= SUMMARIES_AT_ONCE || !results.hasNext()) {
               ready.addAll(release());
             }
             return ready.iterator();
@@ -137,7 +141,9 @@ final class ResultShuffle {
       heldByDate
           .computeIfAbsent(result.dateIndex(), date -> new ArrayList<>())
           .add(new Counted(result.summary(), rejects));
-      held++;
+      TickerSummary summary = result.summary();
+      PortfolioRisk risk = summary == null ? null : summary.results().get(PortfolioRisk.class);
+      held += 1 + (risk == null ? 0 : risk.appraisal().lines().size() / HOLDINGS_PER_SUMMARY);
     }
 
     private List<Addressed> release() {

@@ -34,8 +34,8 @@ import org.tailrisk.table.TableGroup;
  * that a backfill's summaries fit on the driver.
  */
 public final class Run implements AutoCloseable {
-  /** Bounds the summaries that the driver holds at once. */
-  private static final int PARTS_AT_ONCE = 24;
+  /** Bounds a batch's summaries. The driver holds two: the one it publishes, and the next. */
+  private static final int PARTS_AT_ONCE = 12;
 
   private static final int INPUT_PARTITIONS_PER_PART = 12;
 
