@@ -3,6 +3,7 @@ package org.tailrisk.cli;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -25,6 +26,8 @@ import picocli.CommandLine.Mixin;
     name = "inspect",
     description = "Show how each file would be read. It analyses and writes nothing.")
 final class InspectCommand extends JobCommand {
+  private static final int MOST_SHOWN_ALIKE = 3;
+
   @Mixin InputOptions input;
   @Mixin AsOfOption asOf;
 
@@ -39,8 +42,8 @@ final class InspectCommand extends JobCommand {
         .byOption()
         .forEach(
             (option, previews) -> {
+              showAll(option, previews);
               for (Preview one : previews) {
-                show(option, one);
                 files.add(asJson(option, one));
                 if (one.stopsRun()) {
                   refused.add(one.source());
@@ -53,6 +56,25 @@ final class InspectCommand extends JobCommand {
         refused.isEmpty(), "A run would refuse " + TickerLists.abridged(refused) + ".");
     if (found.refusal() != null) {
       throw new InputException("A run would stop. " + found.refusal());
+    }
+  }
+
+  /** A folder may have a file for each ticker, and the odd one must not drown among them. */
+  private void showAll(String option, List<Preview> previews) {
+    Map<List<Object>, Integer> countByReading = new HashMap<>();
+    int hidden = 0;
+    for (Preview one : previews) {
+      boolean ordinary =
+          option.equals(InputPreview.INPUT) && one.notes().isEmpty() && one.refusal() == null;
+      if (ordinary && countByReading.merge(one.reading(), 1, Integer::sum) > MOST_SHOWN_ALIKE) {
+        hidden++;
+      } else {
+        show(option, one);
+      }
+    }
+    if (hidden > 0) {
+      print("Read like a file above, without a warning: " + hidden + " more. --json has them all.");
+      print("");
     }
   }
 

@@ -103,6 +103,21 @@ class InspectCommandTest {
   }
 
   @Test
+  void filesThatAreReadAlikeAreCountedAndTheOddOnesAreShown() throws IOException {
+    for (String ticker : List.of("A", "B", "C", "D", "E")) {
+      file(ticker + ".csv", "Date,Close|2020-01-13,1|2020-01-14,2");
+    }
+    file("F.csv", "Date,Close|13/01/2020,1|14/01/2020,2");
+    file("G.csv", "Date,Close,High,Low|2020-01-13,1,2,0.5|2020-01-14,2,3,1");
+    file("H.csv", "Date,Close|2020-01-13,1|2020-01-14,2|2020-01-15,-3|2020-01-16,2");
+    String inspect = "inspect --max-reject-share 0.1 --input {}";
+    assertThat(Cli.succeeds(inspect, dir).out())
+        .contains("C.csv", "F.csv", "G.csv", "H.csv", "without a warning: 2 more")
+        .doesNotContain("D.csv");
+    assertThat(Cli.succeeds(inspect + " --json", dir).out()).contains("D.csv", "E.csv");
+  }
+
+  @Test
   void aRefusedFileHidesNoOtherAndNothingIsWritten() throws IOException {
     Path good = file("A.csv", "Date,Open,Close,Volume|2020-01-13,1,2.5,9|2020-01-14,2,3.5,8");
     Path unclear = file("B.csv", "Date,Close|01/02/2020,1|03/02/2020,2|02/05/2020,2");

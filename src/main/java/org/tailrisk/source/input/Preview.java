@@ -40,6 +40,13 @@ public record Preview(
     return refused(source, String.valueOf(cause.getMessage()), /* stopsRun= */ true);
   }
 
+  /**
+   * Equal for files that differ only in their values, and not in columns, rejects or adjustments.
+   */
+  public List<Object> reading() {
+    return List.of(pins, layout.stream().filter(line -> !line.matches("holds: \\d.*")).toList());
+  }
+
   public Preview withPins(List<List<String>> others) {
     return new Preview(source, layout, rows, others, notes, refusal, stopsRun);
   }
