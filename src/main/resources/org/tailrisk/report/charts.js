@@ -1,7 +1,7 @@
 // Shared chart parts. The colours are Okabe and Ito's, and lines differ in dash as well.
 
 import { el, note } from './dom.js';
-import { levelPercent } from './format.js';
+import { DAY, levelPercent } from './format.js';
 
 export const BLUE = '#0072b2';
 export const VERMILION = '#d55e00';
@@ -80,7 +80,8 @@ export function axis(name, gap, format, more) {
   };
 }
 
-export const timeAxis = () => axis('', 0, undefined, { type: 'time', splitLine: { show: false } });
+export const timeAxis = () =>
+  axis('', 0, undefined, { type: 'time', minInterval: DAY, splitLine: { show: false } });
 
 /** Tooltips are elements, not HTML strings, for the same reason as in dom.js. */
 export const tooltip = (trigger, lines) => ({

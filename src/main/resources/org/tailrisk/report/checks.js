@@ -157,13 +157,15 @@ function faults(run) {
 }
 
 /** The gravest first. The counts are of all portfolios, and the rows may be only the first. */
-export function portfolioWorries({ portfolios: { rows, withoutFigure, exceeded: beyond, red } }) {
+export function portfolioWorries({ portfolios }) {
+  const { rows, withoutFigure, exceeded: beyond, red, assumedCurrency, seasonalPeak } = portfolios;
   const worry = (count, isOne, ofOne, ofMany) => {
     const only = count === 1 && rows.find(isOne);
     return only
       ? `${shortened(only.portfolio, 30)} ${ofOne}`
       : count > 0 && `${counted(count, 'portfolio')} ${ofMany}`;
   };
+  const flagged = flag => one => one.flags.split(',').includes(flag);
   return [
     worry(withoutFigure, one => one.reason !== null, 'has no figure', 'have no figure'),
     worry(beyond, one => one.exceeded, 'lost more than its VaR', 'lost more than their VaR'),
@@ -172,6 +174,18 @@ export function portfolioWorries({ portfolios: { rows, withoutFigure, exceeded: 
       one => one.traffic_light === 'red',
       'is in Basel’s red zone',
       'are in Basel’s red zone',
+    ),
+    worry(
+      assumedCurrency,
+      flagged('assumed_currency'),
+      'has amounts whose currency is only assumed',
+      'have amounts whose currency is only assumed',
+    ),
+    worry(
+      seasonalPeak,
+      flagged('seasonal_peak'),
+      'has its VaR raised by large moves on this day of earlier quarters or years',
+      'have their VaR raised by large moves on this day of earlier quarters or years',
     ),
   ];
 }

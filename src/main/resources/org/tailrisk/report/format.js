@@ -34,6 +34,12 @@ export function moneyFormat(largest) {
   return orNone(value => (value === 0 ? '0' : fixed(value / unit, digits) + suffix));
 }
 
+/** For the sums of a book or a limit of this size. Given in millions, a small one needs decimals. */
+export const amountFormat = size =>
+  orNone(value =>
+    size >= 1e10 ? `${fixed(value / 1e6, 1)}\u00a0m` : fixed(value, size < 10000 ? 2 : 0),
+  );
+
 export const signed = (value, format) => (value > 0 ? '+' : '') + format(value);
 export const span = (lower, upper, format) =>
   lower == null ? NONE : `${format(lower)} to ${format(upper)}`;

@@ -72,12 +72,17 @@ function summedBy(one, by, title) {
 
 function unmeasured({ largest, total }) {
   const rows = rowsOf(largest);
+  const withReason = reason =>
+    `${rows
+      .filter(row => row.reason === reason)
+      .map(row => row.ticker)
+      .join(', ')} (${word('reason', reason)})`;
   return (
     total.rows > 0 &&
     caution(
       `No contribution, or only that of a proxy, for ${counted(total.rows, 'holding')}`,
       total.weight === null ? ': ' : `, with ${percent(total.weight)} of the weight: `,
-      rows.map(row => `${row.ticker} (${word('reason', row.reason)})`).join(', '),
+      [...new Set(rows.map(row => row.reason))].map(withReason).join('; '),
       total.rows > rows.length ? ' and others.' : '.',
     )
   );

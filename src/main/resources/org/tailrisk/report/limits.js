@@ -3,6 +3,7 @@
 import { caution, el, note, section } from './dom.js';
 import {
   NONE,
+  amountFormat,
   counted,
   fixed,
   levelPercent,
@@ -47,7 +48,7 @@ const named = (run, row) =>
 
 function inUnit(row, value) {
   if (row.unit === 'share') return percent(value, 2);
-  return row.unit === 'multiple' ? fixed(value) : fixed(value, row.limit < 10000 ? 2 : 0);
+  return row.unit === 'multiple' ? fixed(value) : amountFormat(row.limit)(value);
 }
 
 function limitOf(row) {
@@ -69,7 +70,7 @@ const figure = row =>
         ' ',
         el('span.soft.line', {}, `/ ${limitOf(row)}`),
         row.unpriced_share > 0 &&
-          el('span.soft.line', {}, ` (${unpricedShare(row.unpriced_share)} unpriced)`),
+          el('span.soft.line.unpriced', {}, ` (${unpricedShare(row.unpriced_share)} unpriced)`),
       ]
     : [
         `No figure: ${word('reason', row.reason)}. `,
@@ -98,7 +99,11 @@ function change({ previous_date: date, limit_use: now, previous_limit_use: befor
   const by = now === null ? 0 : points(now) - points(before);
   return [
     by !== 0 &&
-      el(by > 0 ? 'span.up' : 'span.down', {}, `${by > 0 ? '▲' : '▼'}${whole(Math.abs(by))} pts `),
+      el(
+        by > 0 ? 'span.up' : 'span.down',
+        {},
+        `${by > 0 ? '▲' : '▼'}${counted(Math.abs(by), 'pt')} `,
+      ),
     el('span.soft.line', {}, `was ${usePercent(before)}`),
   ];
 }

@@ -1,6 +1,6 @@
 // One published date, with all that the tables say of each ticker joined into one object.
 
-import { fixed, levelPercent, moneyFormat, percent, sum, whole } from './format.js';
+import { amountFormat, levelPercent, moneyFormat, percent, sum, whole } from './format.js';
 import { rowsOf, word } from './words.js';
 
 /** The column that both rankings go by, for each measure that a run may be ranked by. */
@@ -61,9 +61,7 @@ function findingsOf(data) {
 /** A portfolio with its unit: the suffix of its columns, and how their figures are written. */
 function portfolioOf(row, detail, tickers) {
   const inMoney = row.base_value != null;
-  // A book that is given in millions needs its decimals.
-  const digits = row.base_value < 10000 ? 2 : 0;
-  const format = value => (inMoney ? fixed(value, digits) : percent(value, 2));
+  const format = inMoney ? amountFormat(row.base_value) : value => percent(value, 2);
   return {
     ...row,
     detail,

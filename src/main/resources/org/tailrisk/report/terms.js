@@ -49,7 +49,9 @@ export function terms(run) {
     [
       'Worth a look',
       'Rules of thumb, not tests: a new fault in the data' +
-        (hasPortfolios ? '; a portfolio without a figure, or in the red zone' : '') +
+        (hasPortfolios
+          ? '; a portfolio without a figure, in the red zone, with an assumed currency, or whose VaR the calendar raises'
+          : '') +
         (forecasts
           ? `; a market VaR that is up by ${percent(LIMITS.marketRise, 0)} or in the top ${percent(1 - LIMITS.marketPlace, 0)} of its recent values; ${LIMITS.exceedanceRatio} times the average number of losses beyond VaR, and at least ${LIMITS.exceedances}; a market or portfolio beyond its VaR; a loss of ${LIMITS.lossOverVar} times the VaR; or a total SRISK that is up by ${percent(LIMITS.sriskRise, 0)}, or is seen for the first time.`
           : '.'),
