@@ -100,7 +100,11 @@ public enum Flag implements Labelled {
   /** The volatility index has no fresh value, so the forecast does without it. */
   NO_VOLATILITY_INDEX,
   /** A shock or a proxy gives a gain of over half the value, which is likely to be overstated. */
-  DOUBTFUL_GAIN;
+  DOUBTFUL_GAIN,
+  /**
+   * Large moves on this day of earlier quarters raise a portfolio's forecast by a quarter or more.
+   */
+  SEASONAL_PEAK;
 
   /** The labels in a fixed order, separated by commas; empty for none. */
   public static String join(Set<Flag> flags) {

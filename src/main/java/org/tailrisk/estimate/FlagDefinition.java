@@ -141,9 +141,9 @@ public record FlagDefinition(Kind kind, String title, String meaning, String adv
               "Some of its holdings are in another currency, whose risk is left out.",
               "Name the reporting currency, and supply exchange rates.");
       case ASSUMED_CURRENCY ->
-          caution(
+          fault(
               "currency assumed",
-              "Some of its prices or market values name no currency, and are taken to be in the portfolio's.",
+              "Some of its prices or market values name no currency, and are taken to be in the portfolio's. If they are not, its figures are wrong.",
               "Give the metadata, and the file of holdings, a column named currency.");
       case STALE_EXCHANGE_RATE ->
           fault(
@@ -200,6 +200,11 @@ public record FlagDefinition(Kind kind, String title, String meaning, String adv
               "no volatility index",
               "The volatility index has no fresh value, or too short a history, so the forecast does without it.",
               "Check the feed of the index.");
+      case SEASONAL_PEAK ->
+          caution(
+              "seasonal peak",
+              "It moved sharply on this day of earlier quarters or years, which raises the next day's forecast by a quarter or more.",
+              "Unless a large holding reports on that day, take the figure as too high.");
       case NO_CRISIS ->
           caution(
               "no crisis",

@@ -153,6 +153,11 @@ final class FittedModel {
     return priceLimit;
   }
 
+  /** See {@link VolatilityFilter#season}. */
+  double season() {
+    return filter.season();
+  }
+
   boolean justJumped() {
     return filter.justJumpedInDoubt();
   }

@@ -20,6 +20,9 @@ import org.tailrisk.stats.volatility.Tuning;
  * forecast equals, bit for bit, the one that a fresh instance makes from the same view.
  */
 public final class Forecaster implements ForecastModel {
+  /** A factor of the variance that raises VaR by a quarter. */
+  private static final double SEASONAL_PEAK = 1.25 * 1.25;
+
   private final ForecastSettings settings;
   private final MarketForecasts markets;
   private final double z;
@@ -63,11 +66,11 @@ public final class Forecaster implements ForecastModel {
             fitted.scale(state.varianceRatio(), z),
             fitted.rangeEffect(state) + (Double.isNaN(implied) ? 0 : implied));
     RiskForecast next = nextPeriod(known, fitted, scale.whole(), market, current);
-    return horizons.extend(
-        Double.isNaN(implied) ? next.flagged(Set.of(Flag.NO_VOLATILITY_INDEX)) : next,
-        fitted,
-        scale,
-        losses);
+    Set<Flag> flags = EnumSet.noneOf(Flag.class);
+    raise(flags, Flag.NO_VOLATILITY_INDEX, Double.isNaN(implied));
+    // A stock's peak is its reporting day. A portfolio's may be only the anniversary of a crash.
+    raise(flags, Flag.SEASONAL_PEAK, known.isPortfolio() && fitted.season() >= SEASONAL_PEAK);
+    return horizons.extend(flags.isEmpty() ? next : next.flagged(flags), fitted, scale, losses);
   }
 
   /** The logarithm of what a volatility index multiplies the scale by; NaN if it cannot be used. */

@@ -63,11 +63,14 @@ public record RiskForecast(
         horizon == 1 ? levels : levels.stream().map(at -> LevelForecast.none(at.level())).toList());
   }
 
-  /** The flags of the figures over several periods, which have no MES. */
-  public Set<Flag> horizonFlags() {
+  /** The flags of the figures over some periods, which have a stressed ES and no MES. */
+  public Set<Flag> horizonFlags(int horizon) {
     Set<Flag> found = EnumSet.noneOf(Flag.class);
     found.addAll(flags);
     found.removeAll(Set.of(Flag.MES_CAPPED, Flag.ASYNCHRONOUS_MARKET));
+    if (horizon > 1) {
+      found.remove(Flag.SEASONAL_PEAK);
+    }
     if (stressedYear != null && !stressedYear.isCrisis()) {
       found.add(Flag.NO_CRISIS);
     }

@@ -38,7 +38,8 @@ public record RiskFigure(double share, @Nullable Reason reason, Set<Flag> flags)
           case EXPECTILE -> SimpleLosses.share(at.expectile(), rules).value();
         };
     boolean stressed = risk.statistic() == Limit.Statistic.STRESSED_EXPECTED_SHORTFALL;
-    Set<Flag> flags = stressed || risk.horizon() > 1 ? forecast.horizonFlags() : forecast.flags();
+    Set<Flag> flags =
+        stressed || risk.horizon() > 1 ? forecast.horizonFlags(risk.horizon()) : forecast.flags();
     if (Double.isFinite(share)) {
       return new RiskFigure(share, null, flags);
     }

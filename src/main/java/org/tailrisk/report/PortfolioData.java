@@ -12,6 +12,7 @@ import java.util.function.Function;
 import java.util.function.Predicate;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+import org.tailrisk.estimate.Flag;
 import org.tailrisk.forecast.ForecastSettings;
 import org.tailrisk.forecast.SimpleLosses;
 import org.tailrisk.table.PortfolioRow;
@@ -32,7 +33,7 @@ final class PortfolioData {
       expected_shortfall_amount_upper value_at_risk_share expected_shortfall_share unpriced_share
       proxied_share holdings_date previous_date value_at_risk_change value_at_risk_change_trading
       last_loss_share last_loss_amount exceeded exceptions observed_days
-      traffic_light reason""";
+      traffic_light reason flags""";
 
   private final Results now;
   private final double level;
@@ -90,14 +91,32 @@ final class PortfolioData {
       details.add(detail);
     }
     return Map.of(
-        "level", Double.isNaN(level) ? ForecastSettings.PREFERRED_LEVEL : level,
-        "count", names.size(),
-        "withoutFigure", all.stream().filter(PortfolioData::lacksFigure).count(),
-        "exceeded", all.stream().filter(PortfolioData::exceeded).count(),
-        "red", all.stream().filter(PortfolioData::isRed).count(),
-        "plottedDates", dates.size(),
-        "rows", rows,
-        "details", details);
+        "level",
+        Double.isNaN(level) ? ForecastSettings.PREFERRED_LEVEL : level,
+        "count",
+        names.size(),
+        "withoutFigure",
+        all.stream().filter(PortfolioData::lacksFigure).count(),
+        "exceeded",
+        all.stream().filter(PortfolioData::exceeded).count(),
+        "red",
+        all.stream().filter(PortfolioData::isRed).count(),
+        "assumedCurrency",
+        count(Flag.ASSUMED_CURRENCY),
+        "seasonalPeak",
+        count(Flag.SEASONAL_PEAK),
+        "plottedDates",
+        dates.size(),
+        "rows",
+        rows,
+        "details",
+        details);
+  }
+
+  private long count(Flag flag) {
+    return all.stream()
+        .filter(row -> List.of(row.flags().split(",", -1)).contains(flag.label()))
+        .count();
   }
 
   private static double levelOf(Results now) {

@@ -90,7 +90,7 @@ public final class SeriesView {
   /** The day of the latest cause of each fault in some of its losses. */
   Map<Flag, Integer> priceFaults(Losses some, Tuning tuning) {
     Map<Flag, Integer> faults = PriceFaults.of(some, rules(), timeline.jumpsIn(some, tuning));
-    if (timeline.isVolatilityIndex()) {
+    if (timeline.role() == Role.VOLATILITY_INDEX) {
       // It can double in a day, and fall back within the week.
       faults.remove(Flag.SUSPECTED_SPLIT);
       faults.remove(Flag.SPIKE);
@@ -113,7 +113,11 @@ public final class SeriesView {
 
   /** Whether it is a market, and has none itself. */
   public boolean isMarket() {
-    return timeline.isMarket();
+    return timeline.role() == Role.MARKET;
+  }
+
+  public boolean isPortfolio() {
+    return timeline.role() == Role.PORTFOLIO;
   }
 
   /** A market's implied volatility; null where the user named none. */

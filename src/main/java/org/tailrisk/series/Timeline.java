@@ -28,7 +28,7 @@ public final class Timeline {
   public record Benchmark(String name, @Nullable Market market) {}
 
   public Timeline(History history, LossRules rules, @Nullable Benchmark benchmark) {
-    this(history, rules, benchmark, Role.STOCK, null);
+    this(history, rules, benchmark, Role.STOCK);
   }
 
   /** That of a market, which has no market itself. */
@@ -37,10 +37,8 @@ public final class Timeline {
     return new Timeline(history, rules, null, Role.MARKET, volatilityIndex);
   }
 
-  /** That of a volatility index, whose jumps are no faults. */
-  public static Timeline ofVolatilityIndex(
-      History history, LossRules rules, @Nullable Benchmark benchmark) {
-    return new Timeline(history, rules, benchmark, Role.VOLATILITY_INDEX, null);
+  public Timeline(History history, LossRules rules, @Nullable Benchmark benchmark, Role role) {
+    this(history, rules, benchmark, role, null);
   }
 
   private Timeline(
@@ -90,12 +88,8 @@ public final class Timeline {
     return benchmark == null ? null : benchmark.name;
   }
 
-  boolean isMarket() {
-    return role == Role.MARKET;
-  }
-
-  boolean isVolatilityIndex() {
-    return role == Role.VOLATILITY_INDEX;
+  Role role() {
+    return role;
   }
 
   @Nullable VolatilityIndex volatilityIndex() {

@@ -46,7 +46,7 @@ public record HorizonRow(
   public static List<HorizonRow> of(String ticker, RiskForecast forecast, int horizon) {
     HorizonForecast span = forecast.over(horizon);
     StressedYear worst = forecast.stressedYear();
-    String flags = Flag.join(forecast.horizonFlags());
+    String flags = Flag.join(forecast.horizonFlags(horizon));
     List<HorizonRow> rows = new ArrayList<>();
     for (LevelForecast at : span.levels()) {
       rows.add(

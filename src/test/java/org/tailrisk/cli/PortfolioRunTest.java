@@ -10,6 +10,7 @@ import java.nio.file.Path;
 import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Random;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.BeforeAll;
@@ -313,6 +314,43 @@ class PortfolioRunTest {
         out,
         "--currency EUR --fx-rates " + rates);
     assertThat(out.lines("SELECT flags" + of + "'BOTH'")).containsExactly("assumed_currency");
+
+    Path unnamed = write("world.csv", "portfolio,ticker,Value\nBOTH,A,1000");
+    String inEuros = "--currency EUR --fx-rates " + rates;
+    assertThat(run(unnamed, out, inEuros).err()).contains("'Value=market_value in USD'");
+    Cli.succeeds(
+        "run --input {} --portfolios {} --column {} --output {} " + inEuros,
+        input,
+        unnamed,
+        "Value=market_value in USD",
+        out.folder());
+    assertThat(out.lines("SELECT flags" + of + "'BOTH'")).containsExactly("");
+    assertThat(out.number("SELECT value" + of + "'BOTH'"))
+        .isCloseTo(1000 * price("WILD", DAYS - 1), withinPercentage(1e-9));
+  }
+
+  @Test
+  void theAnniversaryOfAShockIsFlaggedForAPortfolioAlone() throws IOException {
+    Prices shocked = new Prices(DAYS);
+    // Bounded losses have no surprises of their own.
+    double[] losses = new Random(1).doubles(DAYS, -0.01, 0.01).toArray();
+    // Fifty-two weeks before the day that is forecast.
+    shocked.addLosses("A", day -> day == DAYS - 260 ? 0.08 : losses[day]);
+    shocked.addLosses("B", day -> losses[day]);
+    Tables out = new Tables(dir.resolve("season"));
+    Cli night =
+        Cli.succeeds(
+            "run --input {} --portfolios {} --horizons 1,10 --output {}",
+            shocked.write(dir.resolve("shocked.csv")),
+            write("season.csv", "portfolio,ticker,weight\nHIT,A,1\nSPARED,B,1"),
+            out.folder());
+    assertThat(night.err()).contains("by a quarter or more for HIT.");
+    assertThat(
+            out.lines("SELECT DISTINCT ticker FROM forecasts WHERE flags LIKE '%seasonal_peak%'"))
+        .containsExactly("HIT");
+    assertThat(
+            out.lines("SELECT DISTINCT horizon FROM portfolios WHERE flags LIKE '%seasonal_peak%'"))
+        .containsExactly("1");
   }
 
   @Test

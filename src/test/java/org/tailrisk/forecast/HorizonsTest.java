@@ -119,8 +119,8 @@ class HorizonsTest {
             clean.over(10).stressedShortfalls().get(0)
                 / clean.over(10).levels().get(0).expectedShortfall().value())
         .isCloseTo(clean.stressedYear().volatility() / clean.volatility(), within(0.3));
-    assertThat(clean.horizonFlags()).doesNotContain(Flag.NO_CRISIS);
-    assertThat(forecast(normal(2000)).horizonFlags()).contains(Flag.NO_CRISIS);
+    assertThat(clean.horizonFlags(10)).doesNotContain(Flag.NO_CRISIS);
+    assertThat(forecast(normal(2000)).horizonFlags(10)).contains(Flag.NO_CRISIS);
   }
 
   @Test

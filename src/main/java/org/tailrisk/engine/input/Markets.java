@@ -79,10 +79,11 @@ public record Markets(
       String name = of(history.ticker());
       Timeline.Benchmark benchmark = name == null ? null : benchmark(name, rules, opened);
       Role role = roleOf(history.ticker());
-      if (role == Role.VOLATILITY_INDEX) {
-        return Timeline.ofVolatilityIndex(history, rules, benchmark);
+      if (role != Role.MARKET) {
+        return new Timeline(history, rules, benchmark, role);
       }
-      return role == Role.MARKET && benchmark == null
+      // A market that has a market itself is modelled as a stock is.
+      return benchmark == null
           ? timelineOfMarket(history, rules)
           : new Timeline(history, rules, benchmark);
     };

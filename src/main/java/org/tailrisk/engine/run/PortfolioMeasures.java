@@ -160,7 +160,7 @@ final class PortfolioMeasures implements MeasureFamily {
         count == null ? null : count.days(),
         count == null ? null : count.trafficLight(tailLevel),
         forecast.isPresent() ? null : Labelled.orNull(forecast.reason()),
-        Flag.join(Double.isNaN(stressed) ? forecast.flags() : forecast.horizonFlags()));
+        Flag.join(Double.isNaN(stressed) ? forecast.flags() : forecast.horizonFlags(horizon)));
   }
 
   private static boolean isInSameUnit(PortfolioRow before, Appraisal now) {

@@ -82,7 +82,7 @@ final class PortfolioWarnings {
             line -> line.given() + " to " + line.ticker()),
         "");
     warn(
-        "These holdings have no recent price above zero, and are valued at their last:  ",
+        "These holdings have no recent price above zero, and are valued at their last: ",
         holdings(line -> !line.priced() && series(line) != null, Appraisal.Line::ticker),
         "");
     warn(
@@ -106,9 +106,9 @@ final class PortfolioWarnings {
             line -> String.valueOf(line.currency())),
         " Give option 'currency' and option 'fx-rates'.");
     warn(
-        "The prices or market values of these holdings name no currency, and are taken to be in their portfolio's:  ",
+        "The prices or market values of these holdings name no currency, and are taken to be in their portfolio's: ",
         holdings(line -> line.flags().contains(Flag.ASSUMED_CURRENCY), Appraisal.Line::ticker),
-        "");
+        " If they are not, its figures are wrong. Give the file of holdings a column named currency. For market values you may instead give option 'column', as in 'Value=market_value in USD'.");
     warn(
         "The file of holdings and the input are far apart on the price of ",
         holdings(line -> line.flags().contains(Flag.PRICE_MISMATCH), Appraisal.Line::ticker),
@@ -122,6 +122,7 @@ final class PortfolioWarnings {
   private void ofPortfolios() {
     List<String> without = new ArrayList<>();
     List<String> wipedOut = new ArrayList<>();
+    List<String> seasonal = new ArrayList<>();
     portfolios.forEach(
         (name, risk) -> {
           TickerSummary whole = date.overview().ticker(name);
@@ -147,12 +148,19 @@ final class PortfolioWarnings {
                           || (next != null && next.forecast().flags().contains(flag)))) {
             wipedOut.add(name);
           }
+          if (next != null && next.forecast().flags().contains(Flag.SEASONAL_PEAK)) {
+            seasonal.add(name);
+          }
         });
-    warn("These portfolios have no figures:  ", without, "");
+    warn("These portfolios have no figures: ", without, "");
     warn(
         "These portfolios lose their whole value on some past day: ",
         wipedOut,
         " Such days are left out of their figures, which therefore understate their risk.");
+    warn(
+        "The calendar raises the next day's VaR by a quarter or more for ",
+        seasonal,
+        " They moved sharply on this day of earlier quarters or years. Unless a large holding reports then, the figure is likely to be too high.");
   }
 
   private boolean isDoubtful(Appraisal.Line line) {
