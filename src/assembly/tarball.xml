@@ -11,6 +11,8 @@
         <include>conf/**</include>
         <include>docs/**</include>
         <include>jobs/**</include>
+        <!-- The manual links to this list of column names. -->
+        <include>src/main/resources/org/tailrisk/source/lookup/roles.properties</include>
       </includes>
     </fileSet>
   </fileSets>

@@ -187,19 +187,6 @@ class DocsTest {
   @Test
   void theWorkedExampleGivesWhatItShows() throws IOException {
     WorkedExample.commands().forEach(command -> WorkedExample.run(command, dir));
-    List<String> queries = WorkedExample.queries(dir);
-    List<String> answers = Docs.blocks("guides/example.md", "text");
-    assertThat(queries).hasSameSizeAs(answers).hasSizeGreaterThan(3);
-    for (int i = 0; i < queries.size(); i++) {
-      List<String> shown =
-          answers
-              .get(i)
-              .lines()
-              .skip(1)
-              .filter(line -> !line.equals("…"))
-              .map(line -> line.strip().replaceAll(" +", " "))
-              .toList();
-      assertThat(new Tables(dir).lines(queries.get(i))).startsWith(shown.toArray(String[]::new));
-    }
+    Docs.assertShowsAnswers("guides/example.md", WorkedExample.queries(dir), new Tables(dir));
   }
 }

@@ -12,6 +12,7 @@ import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.tailrisk.testing.Cli;
+import org.tailrisk.testing.Docs;
 import org.tailrisk.testing.Prices;
 import org.tailrisk.testing.Tables;
 
@@ -62,7 +63,7 @@ class SimulationCommandsTest {
   }
 
   @Test
-  void theDemoIsLabelledAndNeverReplacesRealResults() throws IOException {
+  void theDemoIsLabelledGivesWhatTheManualShowsAndNeverReplacesRealResults() throws IOException {
     assertThat(Cli.succeeds("demo --output {}", dir.resolve("demo")).out())
         .startsWith("Simulated data")
         .contains("report.html", "Each portfolio's worst stress scenario");
@@ -77,6 +78,14 @@ class SimulationCommandsTest {
             "contributions",
             "limits",
             "walkforward_scores");
+    for (String method : List.of("forecasts", "horizons", "portfolios", "stress", "systemic")) {
+      String page = "methods/" + method + ".md";
+      List<String> queries =
+          Docs.blocks(page, "sql").stream()
+              .map(query -> query.replace("demo-out", dir.resolve("demo").toString()))
+              .toList();
+      Docs.assertShowsAnswers(page, queries, new Tables(dir.resolve("demo")));
+    }
     Cli.succeeds(
         "run --input {} --output {}",
         new Prices(300).write(dir.resolve("in.csv")),

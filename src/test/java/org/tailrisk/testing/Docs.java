@@ -1,5 +1,7 @@
 package org.tailrisk.testing;
 
+import static org.assertj.core.api.Assertions.assertThat;
+
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -28,6 +30,24 @@ public final class Docs {
       text.append(Files.readString(page));
     }
     return text.toString();
+  }
+
+  /** Each of a page's text blocks must be a header, and then the first rows of its query. */
+  public static void assertShowsAnswers(String name, List<String> queries, Tables tables)
+      throws IOException {
+    List<String> answers = blocks(name, "text");
+    assertThat(queries).as(name).isNotEmpty().hasSameSizeAs(answers);
+    for (int i = 0; i < queries.size(); i++) {
+      String[] shown =
+          answers
+              .get(i)
+              .lines()
+              .skip(1)
+              .filter(line -> !line.equals("…"))
+              .map(line -> line.strip().replaceAll(" +", " "))
+              .toArray(String[]::new);
+      assertThat(tables.lines(queries.get(i))).as(name).startsWith(shown);
+    }
   }
 
   /** A page's fenced blocks of one language. */
