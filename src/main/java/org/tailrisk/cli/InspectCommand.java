@@ -73,7 +73,10 @@ final class InspectCommand extends JobCommand {
       }
     }
     if (hidden > 0) {
-      print("Read like a file above, without a warning: " + hidden + " more. --json has them all.");
+      print(
+          "Like a file above in layout, last date and rough size: "
+              + hidden
+              + " more. --json has them all.");
       print("");
     }
   }

@@ -110,9 +110,10 @@ class InspectCommandTest {
     file("F.csv", "Date,Close|13/01/2020,1|14/01/2020,2");
     file("G.csv", "Date,Close,High,Low|2020-01-13,1,2,0.5|2020-01-14,2,3,1");
     file("H.csv", "Date,Close|2020-01-13,1|2020-01-14,2|2020-01-15,-3|2020-01-16,2");
+    file("OLDER.csv", "Date,Close|2020-01-10,1|2020-01-13,2");
     String inspect = "inspect --max-reject-share 0.1 --input {}";
     assertThat(Cli.succeeds(inspect, dir).out())
-        .contains("C.csv", "F.csv", "G.csv", "H.csv", "without a warning: 2 more")
+        .contains("C.csv", "F.csv", "G.csv", "H.csv", "OLDER.csv", "rough size: 2 more")
         .doesNotContain("D.csv");
     assertThat(Cli.succeeds(inspect + " --json", dir).out()).contains("D.csv", "E.csv");
   }

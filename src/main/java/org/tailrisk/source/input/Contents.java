@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.TreeMap;
 import java.util.TreeSet;
+import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import org.tailrisk.series.History;
 import org.tailrisk.series.LossRules;
@@ -17,6 +18,7 @@ import org.tailrisk.source.parcel.RejectCounts;
 final class Contents implements Serializable {
   private static final long serialVersionUID = 1;
   private static final int TICKERS_SHOWN = 3;
+  private static final Pattern HOLDS = Pattern.compile("^holds: (\\d+) values .* to (.*)");
   private static final int ROWS_SHOWN = 3;
 
   private final TreeMap<String, List<List<String>>> firstRows = new TreeMap<>();
@@ -106,5 +108,12 @@ final class Contents implements Serializable {
     firstRows.values().forEach(rows::addAll);
     return new Preview(
         source, layout, rows, pins, List.copyOf(notes), /* refusal= */ null, /* stopsRun= */ false);
+  }
+
+  /** Of the line on what a file holds, keeps the last date and the number of digits in its size. */
+  static String roughly(String line) {
+    return HOLDS
+        .matcher(line)
+        .replaceFirst(found -> found.group(1).length() + " " + found.group(2));
   }
 }

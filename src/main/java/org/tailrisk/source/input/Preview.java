@@ -40,11 +40,9 @@ public record Preview(
     return refused(source, String.valueOf(cause.getMessage()), /* stopsRun= */ true);
   }
 
-  /**
-   * Equal for files that differ only in their values, and not in columns, rejects or adjustments.
-   */
+  /** Equal for files that agree in columns, rejects, adjustments, last date and rough size. */
   public List<Object> reading() {
-    return List.of(pins, layout.stream().filter(line -> !line.matches("holds: \\d.*")).toList());
+    return List.of(pins, layout.stream().map(Contents::roughly).toList());
   }
 
   public Preview withPins(List<List<String>> others) {
