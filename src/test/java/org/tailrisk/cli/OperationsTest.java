@@ -216,8 +216,14 @@ class OperationsTest {
       settings.keySet().forEach(SharedSpark.session().conf()::unset);
     }
     // Once the folder has the catalog, even the loss of its settings is no reason to stop.
-    Cli result = Cli.run(night, prices, out, DATES.get(1));
-    assertThat(result.status()).as(result.err()).isEqualTo(2);
+    Path limits =
+        Files.writeString(
+            dir.resolve("limits.csv"),
+            "portfolio,measure,horizon,level,limit\nA,var,1,0.99,0.01%\n");
+    Cli result =
+        Cli.run(night + " --fail-on-breach --limits {}", prices, out, DATES.get(1), limits);
+    assertThat(json(result).get("breaches")).hasSize(1);
+    assertThat(result.status()).as("the catalog's status, not the breach's").isEqualTo(2);
     assertThat(result.err()).contains("is up to date, but", "Spark has no catalog named");
     assertThat(Backlog.open(folder(out), "broken.Risk").dates(TableGroup.RUN))
         .map(LocalDate::toString)

@@ -169,7 +169,12 @@ class CatalogTest {
       Files.createDirectories(copy.getParent());
       Files.copy(file, copy);
     }
-    Cli.succeeds(NIGHT + " --paths 20:40:10", nights.prices(), out, SECOND);
+    // The table of limits has a column whose name is a keyword of SQL.
+    Path limits =
+        Files.writeString(
+            dir.resolve("limits.csv"),
+            "portfolio,measure,horizon,level,limit\nMARKET,var,1,0.99,5%\n");
+    Cli.succeeds(NIGHT + " --paths 20:40:10 --limits {}", nights.prices(), out, SECOND, limits);
     Cli.succeeds(
         "walkforward --market MARKET --input {} --output {} --from {}",
         nights.prices(),
