@@ -11,7 +11,8 @@
         <include>conf/**</include>
         <include>docs/**</include>
         <include>jobs/**</include>
-        <!-- The manual links to this list of column names. -->
+        <!-- The manual links to these lists of column names and of data files. -->
+        <include>src/test/resources/reference/README.md</include>
         <include>src/main/resources/org/tailrisk/source/lookup/roles.properties</include>
       </includes>
     </fileSet>

@@ -102,7 +102,7 @@ public enum Flag implements Labelled {
   /** A shock or a proxy gives a gain of over half the value, which is likely to be overstated. */
   DOUBTFUL_GAIN,
   /**
-   * Large moves on this day of earlier quarters raise a portfolio's forecast by a quarter or more.
+   * Large moves on this day of past quarters raise a portfolio's or market's VaR by 25% or more.
    */
   SEASONAL_PEAK;
 

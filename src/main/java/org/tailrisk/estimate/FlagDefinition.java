@@ -144,7 +144,7 @@ public record FlagDefinition(Kind kind, String title, String meaning, String adv
           fault(
               "currency assumed",
               "Some of its prices or market values name no currency, and are taken to be in the portfolio's. If they are not, its figures are wrong.",
-              "Give the metadata, and the file of holdings, a column named currency.");
+              "Give the metadata, and the file of holdings, a column named currency, or name the currency of a column of market values.");
       case STALE_EXCHANGE_RATE ->
           fault(
               "old exchange rate",

@@ -68,8 +68,9 @@ public final class Forecaster implements ForecastModel {
     RiskForecast next = nextPeriod(known, fitted, scale.whole(), market, current);
     Set<Flag> flags = EnumSet.noneOf(Flag.class);
     raise(flags, Flag.NO_VOLATILITY_INDEX, Double.isNaN(implied));
-    // A stock's peak is its reporting day. A portfolio's may be only the anniversary of a crash.
-    raise(flags, Flag.SEASONAL_PEAK, known.isPortfolio() && fitted.season() >= SEASONAL_PEAK);
+    // A stock's peak is its reporting day. A basket's may be only the anniversary of a crash.
+    boolean isBasket = known.isPortfolio() || known.isMarket();
+    raise(flags, Flag.SEASONAL_PEAK, isBasket && fitted.season() >= SEASONAL_PEAK);
     return horizons.extend(flags.isEmpty() ? next : next.flagged(flags), fitted, scale, losses);
   }
 

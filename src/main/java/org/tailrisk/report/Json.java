@@ -90,7 +90,7 @@ final class Json {
     return date == null ? null : date.toEpochDay();
   }
 
-  /** Sums of money are shown to the unit, and levels are compared for equality. */
+  /** Sums of money may be shown to the unit, and levels are compared for equality. */
   private static MathContext digitsOf(String column) {
     if (column.equals("tail_level")) {
       return MathContext.UNLIMITED;
@@ -101,7 +101,7 @@ final class Json {
     return MONEY.matcher(column).matches() ? MONEY_DIGITS : DIGITS;
   }
 
-  /** A portfolio's money, which is shown in full however large it is. */
+  /** A portfolio's money, which keeps every unit however large it is. */
   static @Nullable Object amount(double value) {
     return number(value, AMOUNT_DIGITS);
   }

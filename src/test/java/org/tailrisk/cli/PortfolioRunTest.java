@@ -330,24 +330,25 @@ class PortfolioRunTest {
   }
 
   @Test
-  void theAnniversaryOfAShockIsFlaggedForAPortfolioAlone() throws IOException {
+  void theAnniversaryOfAShockIsFlaggedForAPortfolioOrAMarketButNotAStock() throws IOException {
     Prices shocked = new Prices(DAYS);
     // Bounded losses have no surprises of their own.
     double[] losses = new Random(1).doubles(DAYS, -0.01, 0.01).toArray();
     // Fifty-two weeks before the day that is forecast.
     shocked.addLosses("A", day -> day == DAYS - 260 ? 0.08 : losses[day]);
     shocked.addLosses("B", day -> losses[day]);
+    shocked.addLosses("INDEX", day -> day == DAYS - 260 ? 0.08 : losses[DAYS - 1 - day]);
     Tables out = new Tables(dir.resolve("season"));
     Cli night =
         Cli.succeeds(
-            "run --input {} --portfolios {} --horizons 1,10 --output {}",
+            "run --input {} --market INDEX --portfolios {} --horizons 1,10 --output {}",
             shocked.write(dir.resolve("shocked.csv")),
             write("season.csv", "portfolio,ticker,weight\nHIT,A,1\nSPARED,B,1"),
             out.folder());
     assertThat(night.err()).contains("by a quarter or more for HIT.");
     assertThat(
             out.lines("SELECT DISTINCT ticker FROM forecasts WHERE flags LIKE '%seasonal_peak%'"))
-        .containsExactly("HIT");
+        .containsExactlyInAnyOrder("HIT", "INDEX");
     assertThat(
             out.lines("SELECT DISTINCT horizon FROM portfolios WHERE flags LIKE '%seasonal_peak%'"))
         .containsExactly("1");
