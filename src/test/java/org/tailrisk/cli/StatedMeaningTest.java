@@ -54,6 +54,30 @@ class StatedMeaningTest {
   }
 
   @Test
+  void filesOfMarketValuesMayLeaveTheirUnitOpenButNotContradictEachOther() throws IOException {
+    String line = RUN + "--values returns --market MKT --market-caps {} --balance-sheets {}";
+    String later = "ticker,date,market_cap\nA,2024-06-28,5\n";
+    Object[] files = {
+      returns("date,MKT,A", value -> value),
+      dir.resolve("out"),
+      Files.createDirectory(dir.resolve("caps")),
+      write("books.csv", "ticker,date,Liabilities (USD m)\nA,2024-03-31,60000\n")
+    };
+    write("caps/earlier.csv", "In USD billions\nticker,date,market_cap\nA,2024-06-27,4\n");
+    write("caps/later.csv", later);
+    assertThat(Cli.succeeds(line, files).err())
+        .contains("taken to be in billions", "currency USD, so it was not used");
+    assertThat(
+            new Tables(dir.resolve("out"))
+                .lines("SELECT market_cap, round(debt, 9) FROM systemic WHERE ticker = 'A'"))
+        .containsExactly("5.0 60.0");
+    for (String title : List.of("In USD millions\n", "In EUR billions\n")) {
+      write("caps/later.csv", title + later);
+      Cli.run(line, files).assertRefused("state different units");
+    }
+  }
+
+  @Test
   void aRemarkInAHeaderIsNotPassedOver() throws IOException {
     Path input = returns("date,MKT,A", value -> value);
     Path out = dir.resolve("out");
