@@ -6,6 +6,7 @@ import java.util.ArrayList;
 import java.util.Collection;
 import java.util.Collections;
 import java.util.Comparator;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -16,6 +17,7 @@ import org.jspecify.annotations.Nullable;
 import org.tailrisk.reference.Portfolio;
 import org.tailrisk.reference.Position;
 import org.tailrisk.reference.Statement;
+import org.tailrisk.source.text.Cells;
 
 /** Adds up the lots of all files into each portfolio's statements. */
 final class Ledger {
@@ -98,7 +100,21 @@ final class Ledger {
             portfolios.add(new Portfolio(name, List.copyOf(statements)));
           }
         });
+    warnOfLookalikes(source, portfolios);
     return List.copyOf(portfolios);
+  }
+
+  /** A name typed in two ways splits a portfolio, and each part may then pass the whole's limit. */
+  private void warnOfLookalikes(String source, List<Portfolio> portfolios) {
+    Map<String, String> spellings = new HashMap<>();
+    for (Portfolio portfolio : portfolios) {
+      String other = spellings.putIfAbsent(Cells.normalise(portfolio.name()), portfolio.name());
+      if (other != null) {
+        warnings.accept(
+            "%s: %s and %s were read as two portfolios. If they are one, spell them alike."
+                .formatted(source, quote(other), quote(portfolio.name())));
+      }
+    }
   }
 
   /** A future has a risk even where it has no value. */

@@ -73,6 +73,8 @@ class PortfolioFileTest {
           ticker,market value,weight|A,300,0.5|B,,0.5 => book: A w0.5, B w0.5 =>
           # Portfolios.
           account,ticker,weight|G,A,1|I,A,1 => G: A w1 / I: A w1 =>
+          portfolio,ticker,shares|Growth,A,5|GROWTH,B,6 => GROWTH: B q6 / Growth: A q5 => read as two portfolios
+          portfolio,ticker,shares|Élan,A,5|Elan.,B,6 => Elan.: B q6 / Élan: A q5 => read as two portfolios
           Account Number,Account Name,Symbol,Shares|1,IRA,A,5|2,IRA,A,6 => IRA 1: A q5 / IRA 2: A q6 =>
           Fund,Ticker,Value|World Index,A,5|Bond Index,B,6 => book: A v5, B v6 =>
           Account: Growth|Symbol,Shares|A,5|Account: Income|A,6 => Growth: A q5 / Income: A q6 =>
