@@ -66,11 +66,13 @@ class StatedMeaningTest {
     write("caps/earlier.csv", "In USD billions\nticker,date,market_cap\nA,2024-06-27,4\n");
     write("caps/later.csv", later);
     assertThat(Cli.succeeds(line, files).err())
-        .contains("taken to be in billions", "currency USD, so it was not used");
+        .contains("taken to be in billions", "so it was not used");
     assertThat(
             new Tables(dir.resolve("out"))
                 .lines("SELECT market_cap, round(debt, 9) FROM systemic WHERE ticker = 'A'"))
         .containsExactly("5.0 60.0");
+    Cli.run(line + " --currency USD", files)
+        .assertRefused("USD in billions; no currency and no scale");
     for (String title : List.of("In USD millions\n", "In EUR billions\n")) {
       write("caps/later.csv", title + later);
       Cli.run(line, files).assertRefused("state different units");

@@ -3,7 +3,6 @@ package org.tailrisk.engine.reference;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Set;
 import org.apache.spark.sql.SparkSession;
 import org.apache.spark.util.SerializableConfiguration;
 import org.jspecify.annotations.Nullable;
@@ -15,6 +14,7 @@ import org.tailrisk.reference.Dated;
 import org.tailrisk.reference.Metadata;
 import org.tailrisk.reference.Portfolio;
 import org.tailrisk.reference.References;
+import org.tailrisk.reference.ReportingCurrency;
 import org.tailrisk.series.Correction;
 import org.tailrisk.source.ReadOptions;
 import org.tailrisk.source.holdings.PortfolioFile;
@@ -94,7 +94,9 @@ public final class ReferenceData {
       return new MarketCaps(null, metadata, metadata.marketCapUnit().currency());
     }
     String source = String.join(", ", request.marketCaps());
-    AmountUnit unit = sharedUnit(capSources.units(), source);
+    boolean converted =
+        others.stream().anyMatch(one -> one instanceof ReportingCurrency to && to.code() != null);
+    AmountUnit unit = MarketCapUnits.shared(capSources.units(), source, converted, this::warn);
     scaleBooksLike(unit);
     progress.step("Reading the market values");
     Universe caps = prices.alongside(capSources, lastDay, MarketCaps.ANY_NUMBER);
@@ -107,27 +109,6 @@ public final class ReferenceData {
       warn("Some market values of " + source + " were left out:" + tally.rejects().describe());
     }
     return new MarketCaps(caps, metadata, unit.currency());
-  }
-
-  /** The files may leave their unit open, but must not contradict each other. */
-  private AmountUnit sharedUnit(Set<AmountUnit> units, String source) {
-    AmountUnit stated = units.stream().reduce(AmountUnit.UNSTATED, AmountUnit::or);
-    InputException.require(
-        units.stream().allMatch(unit -> unit.or(stated).equals(stated)),
-        "The files of " + source + " state different units. Give all market values in one.");
-    if (stated.scale() > 1 && units.stream().anyMatch(unit -> Double.isNaN(unit.scale()))) {
-      warn(
-          "Some files of %s state no scale, and were taken to be in %s like the others."
-              .formatted(source, AmountUnit.words(stated.scale())));
-    }
-    if (stated.currency() == null || units.stream().allMatch(unit -> unit.currency() != null)) {
-      return stated;
-    }
-    // One file's currency would overrule what the rows and the prices say of another's firms.
-    warn(
-        "Only some files of %s state the currency %s, so it was not used. State it in all, or give them a column currency."
-            .formatted(source, stated.currency()));
-    return new AmountUnit(stated.scale(), null);
   }
 
   /** Amounts are reported in the scale of the market values, as they are written. */

@@ -104,7 +104,7 @@ final class Ledger {
     return List.copyOf(portfolios);
   }
 
-  /** A name typed in two ways splits a portfolio, and each part may then pass the whole's limit. */
+  /** A name typed in two ways splits a portfolio into parts that may each stay within its limit. */
   private void warnOfLookalikes(String source, List<Portfolio> portfolios) {
     Map<String, String> spellings = new HashMap<>();
     for (Portfolio portfolio : portfolios) {
