@@ -94,8 +94,7 @@ public final class ReferenceData {
       return new MarketCaps(null, metadata, metadata.marketCapUnit().currency());
     }
     String source = String.join(", ", request.marketCaps());
-    boolean converted =
-        others.stream().anyMatch(one -> one instanceof ReportingCurrency to && to.code() != null);
+    boolean converted = others().get(ReportingCurrency.class).code() != null;
     AmountUnit unit = MarketCapUnits.shared(capSources.units(), source, converted, this::warn);
     scaleBooksLike(unit);
     progress.step("Reading the market values");
